@@ -1,0 +1,1 @@
+"""Records to descriptions: pure functions with no I/O."""

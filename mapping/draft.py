@@ -1,0 +1,90 @@
+"""A description while the rules are writing it."""
+
+from typing import Literal, NamedTuple
+
+from mapping.description import Claim, Description, Identity, Notice, Reference, node, position
+from mapping.options import MappingOptions
+from mapping.terms import ABOUT, literal
+from unimarc.record import Field, Record
+from unimarc.text import display
+
+Level = Literal["work", "expression", "manifestation", "item"]
+
+
+class Statements(list[str]):
+    """The lines meant for one document."""
+
+    __slots__ = ()
+
+    def add(self, predicate: str, value: str, subject: str = ABOUT) -> None:
+        self.append(f"{subject} {predicate} {value} .\n")
+
+    def text(self, predicate: str, value: str, language: str = "", subject: str = ABOUT) -> None:
+        """State record text, cleaned; text that comes to nothing is left out."""
+        if value := display(value):
+            self.append(f"{subject} {predicate} {literal(value, language)} .\n")
+
+
+class Role(NamedTuple):
+    """An agent's part in what the record describes, as evidence for grouping."""
+
+    field: Field
+    agent: str  # a node
+    relator: str  # the numeric code, or empty
+    level: Level
+    creates: bool
+
+
+class Draft:
+    """`record` holds only what is public. `whole` is for identity and links, and its text is never stated."""
+
+    def __init__(self, record: Record, whole: Record, options: MappingOptions) -> None:
+        self.record = record
+        self.whole = whole
+        self.options = options
+        self.identity: Identity | None = None
+        self.own = Statements()
+        self.work = Statements()
+        self.expression = Statements()
+        self.elsewhere: dict[int, Statements] = {}
+        self.references: list[Reference] = []
+        self.roles: list[Role] = []
+        self.claims: list[Claim] = []
+        self.names: list[str] = []
+        self.successors: list[int] = []
+        self.replaces: list[Identity] = []
+        self.variants: list[str] = []
+        self.identifiers: list[str] = []
+        self.links: list[tuple[int, str, str]] = []
+        self.notices: list[Notice] = []
+        self.not_understood: list[tuple[str, str]] = []
+
+    def refer(self, reference: Reference, tag: str, predicate: str = "") -> str:
+        """The node that stands for a reference's target. Every reference made gets a target, so make none idly."""
+        self.references.append(reference)
+        place = len(self.references) - 1
+        self.links.append((place, tag, predicate))
+        return node(place)
+
+    def on(self, target: str) -> Statements:
+        """The statements for the document of a node."""
+        return self.elsewhere.setdefault(position(target), Statements())
+
+    def misread(self, tag: str, code: str) -> None:
+        """Count a value that a rule couldn't make sense of, for the coverage report."""
+        self.not_understood.append((tag, code))
+
+    def finish(self) -> Description:
+        return Description(
+            self.identity,
+            "".join(self.own),
+            {place: "".join(lines) for place, lines in self.elsewhere.items() if lines},
+            self.references,
+            self.claims,
+            self.names,
+            self.successors,
+            self.replaces,
+            self.variants,
+            self.identifiers,
+            self.links,
+        )

@@ -1,0 +1,1 @@
+"""A site: its catalogue, identity ledger, releases, graph store and exports."""

@@ -1,0 +1,1 @@
+"""The SHACL shapes and the validator that runs them."""

@@ -1,0 +1,1 @@
+"""UNIMARC records: the model, readers, writers, format definitions and display text."""

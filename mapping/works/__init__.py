@@ -1,0 +1,1 @@
+"""Which records embody one work, and which of them one expression of it."""

@@ -1,0 +1,1 @@
+"""One module for each container: `split` cuts a stream into records, and `parse` reads one."""

@@ -58,6 +58,18 @@ class Draft:
         self.links: list[tuple[int, str, str]] = []
         self.notices: list[Notice] = []
         self.not_understood: list[tuple[str, str]] = []
+        self.public_fields: list[tuple[Field, Field]] = []  # each beside the field as it was read
+        self.local_fields: list[tuple[Field, Field]] = []  # each standard field beside the local one it came from
+        self.local_values: list[tuple[str, str]] = []  # those that the settings give a property
+        self.copies: dict[str, str] | None = None  # the item that each name of a copy stands for
+        self.items: set[str] = set()  # those stated so far
+        self._sources: dict[int, Field] = {}
+
+    def source(self, field: Field) -> Field:
+        """A field of `record` as it was read, with what is not public. Like `whole`, it is for identity alone."""
+        if not self._sources:
+            self._sources = {id(public): whole for public, whole in (*self.public_fields, *self.local_fields)}
+        return self._sources.get(id(field), field)
 
     def refer(self, reference: Reference, tag: str, predicate: str = "") -> str:
         """The node that stands for a reference's target. Every reference made gets a target, so make none idly."""
@@ -77,8 +89,8 @@ class Draft:
     def finish(self) -> Description:
         return Description(
             self.identity,
-            "".join(self.own),
-            {place: "".join(lines) for place, lines in self.elsewhere.items() if lines},
+            "".join(dict.fromkeys(self.own)),
+            {place: "".join(dict.fromkeys(lines)) for place, lines in self.elsewhere.items() if lines},
             self.references,
             self.claims,
             self.names,

@@ -16,8 +16,12 @@ class Rule:
     apply: Apply | None = None
     reads: str = ""  # the codes of the subfields that shape the graph
     withholds: Mapping[str, str] = field(default_factory=dict)  # subfield codes, and why they are left out
-    example: str = ""  # fields, one a line: 200 1# $aTitle
+    example: str = ""  # fields, one a line: 200 1# $aTitle. A first line such as `= naa` sets label positions 5-9
     gives: str = ""  # a SPARQL pattern that the example's graph matches; ?this is the record's thing
+
+
+CONTROL_SUBFIELDS = "678"
+"""They tie fields together and name scripts, languages and parts. A rule that doesn't read them needs no reason."""
 
 
 class Rules:

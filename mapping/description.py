@@ -32,6 +32,7 @@ class Reference(Struct, array_like=True, frozen=True, gc=False):
     statements: str = ""  # about the target, used only if it has no record; they hold no nodes
     through: Literal["", "work", "expression"] = ""  # stands for that entity of the manifestation referred to
     optional: bool = False  # if no record is found, make no stub or computed entity
+    also: tuple[EntityKind, ...] = ()  # other kinds that the target may be, as the statement holds for them too
 
 
 class Claim(Struct, array_like=True, gc=False):

@@ -1,0 +1,8 @@
+"""Headings of both formats: what they name, and the links that they make."""
+
+from mapping.headings.forms import form_of
+from mapping.headings.model import Heading
+from mapping.headings.reading import read_heading
+from mapping.headings.references import AGENTS, agent_statements, reference, subject_references
+
+__all__ = ["AGENTS", "Heading", "agent_statements", "form_of", "read_heading", "reference", "subject_references"]

@@ -1,0 +1,29 @@
+"""A heading, taken apart."""
+
+from msgspec import Struct
+
+from mapping.description import Identity
+
+Subfields = list[tuple[str, str]]
+
+SUBDIVISION = " -- "
+"""Before each subdivision, in a label and in a matching key."""
+
+
+class Heading(Struct, gc=False):
+    """Headings are cached and shared, so only the reader that makes one may change it."""
+
+    identity: Identity
+    number: str = ""  # $3, or an embedded 001
+    local_number: str = ""  # $9, which is a record number in Koha alone
+    isni: str = ""  # $o, as written
+    dates: str = ""  # $f, as written
+    relators: tuple[str, ...] = ()
+    guessed: bool = False  # the field doesn't say which kind of agent this is
+    script: str = ""  # a UNIMARC code, from $7/4-5 and the letters
+    language: str = ""  # $8/3-5
+    title: str = ""  # of a work or expression: the label without the names
+    names: tuple["Heading", ...] = ()  # the creators in a name/title heading
+    work: "Heading | None" = None  # of an expression
+    main: "Heading | None" = None  # of a subdivided heading: what is subdivided
+    parts: tuple["Heading", ...] = ()  # of a subdivided heading: the pieces with numbers of their own

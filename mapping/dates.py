@@ -25,11 +25,14 @@ class Date(NamedTuple):
     def exact(self) -> bool:
         return self.year.isdigit() and not self.approximate
 
+    def __str__(self) -> str:
+        circa = "ca. " if self.approximate else ""
+        return f"{circa}{self.year.lstrip('0')}{self.month_day}{' BC' if self.before_christ else ''}"
+
     def literal(self) -> str:
         """Typed if it is exact. Otherwise text, as a typed year would claim more than the record does."""
         if not self.exact:
-            circa = "ca. " if self.approximate else ""
-            return literal(f"{circa}{self.year.lstrip('0')}{self.month_day}{' BC' if self.before_christ else ''}")
+            return literal(str(self))
         # XML Schema counts 1 BC as the year 0000.
         year = 1 - int(self.year) if self.before_christ else int(self.year)
         datatype = {0: "gYear", 3: "gYearMonth", 6: "date"}[len(self.month_day)]

@@ -1,15 +1,37 @@
-"""The mapping of UNIMARC/Authorities."""
+"""The mapping of UNIMARC/Authorities. Each module registers the rules of one block of fields."""
 
+from mapping.authority import coded, events, identification, names, notes, sources, subjects, tracings
+from mapping.authority.entity import describe_entity, main_heading
+from mapping.authority.signposts import describe_signpost, is_signpost
 from mapping.draft import Draft
-from mapping.headings import read_heading
 from mapping.rules import AUTHORITY_RULES
-from mapping.works.claims import claim_authority
+
+__all__ = [
+    "coded",
+    "describe_authority",
+    "events",
+    "identification",
+    "names",
+    "notes",
+    "sources",
+    "subjects",
+    "tracings",
+]
+
+_OF_THE_RECORD = frozenset(("001", "003", "005", "033", "035", "801", "835", "836"))
 
 
 def describe_authority(draft: Draft) -> None:
-    field = next((field for field in draft.record.fields if field.tag[0] == "2"), None)
-    if field and (heading := read_heading(field, True)):
+    """Set the identity of the record's entity, if it describes one, and run the rules."""
+    heading = main_heading(draft)
+    if heading and is_signpost(draft.record):
+        describe_signpost(draft, heading)
+    elif heading:
         draft.identity = heading.identity
-    AUTHORITY_RULES.run(draft)
-    if draft.identity and draft.identity.kind in ("work", "expression"):
-        claim_authority(draft, None)
+        if not draft.record.deleted:
+            describe_entity(draft, heading)
+            return
+    for field in draft.record.fields:
+        rule = AUTHORITY_RULES.by_tag.get(field.tag)
+        if rule and rule.apply and field.tag in _OF_THE_RECORD:
+            rule.apply(draft, field)

@@ -3,6 +3,6 @@
 from mapping.headings.forms import form_of
 from mapping.headings.model import Heading
 from mapping.headings.reading import read_heading
-from mapping.headings.references import AGENTS, agent_statements, reference, subject_references
+from mapping.headings.references import AGENTS, ANY_KIND, reference, subject_references
 
-__all__ = ["AGENTS", "Heading", "agent_statements", "form_of", "read_heading", "reference", "subject_references"]
+__all__ = ["AGENTS", "ANY_KIND", "Heading", "form_of", "read_heading", "reference", "subject_references"]

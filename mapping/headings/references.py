@@ -11,7 +11,7 @@ from mapping.options import MappingOptions
 from mapping.terms import ABOUT, literal
 
 AGENTS: tuple[EntityKind, ...] = ("person", "body", "family")
-_SUBJECTS: tuple[EntityKind, ...] = (*AGENTS, "place", "concept", "work", "expression")
+ANY_KIND: tuple[EntityKind, ...] = (*AGENTS, "place", "concept", "work", "expression")
 
 
 def reference(
@@ -33,8 +33,8 @@ def reference(
 
 def subject_references(heading: Heading, options: MappingOptions) -> list[Reference]:
     """What a subject heading says a work is about: the whole heading first, then the entities within it."""
-    found = [reference(heading, options, also=() if heading.main else _SUBJECTS)]
-    found += [reference(part, options, also=() if part.main else _SUBJECTS) for part in heading.parts]
+    found = [reference(heading, options, also=() if heading.main else ANY_KIND)]
+    found += [reference(part, options, also=() if part.main else ANY_KIND) for part in heading.parts]
     main = heading.main
     if main and main.identity.label and main not in heading.parts and (main.number or main.identity.kind != "concept"):
         # A lone number may be the main heading's or the whole string's. Only its record can tell.
@@ -44,14 +44,14 @@ def subject_references(heading: Heading, options: MappingOptions) -> list[Refere
 
 @lru_cache(maxsize=30_000)
 def _about_agent(kind: EntityKind, dates: str, isni: str) -> tuple[str, tuple[str, ...]]:
-    statements = agent_statements(kind, dates)
+    statements = _date_statements(kind, dates)
     found = identifier(isni, "isni") if isni else None
     if found and (link := identity_link(found, kind)):
         return f"{statements}{ABOUT} {link[0]} {link[1]} .\n", (str(found),)
     return statements, ()
 
 
-def agent_statements(kind: EntityKind, dates: str) -> str:
+def _date_statements(kind: EntityKind, dates: str) -> str:
     """The dates in a heading: as written and, for a person, as birth and death."""
     if not dates:
         return ""

@@ -7,7 +7,7 @@ import re
 from typing import NamedTuple
 
 from mapping.description import Identity, Reference
-from mapping.identifiers import identifier, readings
+from mapping.identifiers import Identifier, identifier, readings
 from unimarc.record import AUTHORITY, HOLDINGS, Record
 
 OWN = "#"  # the record's 001
@@ -49,11 +49,15 @@ def _former_name(series: str, number: str) -> str:
 
 def _global_name(series: str, number: str) -> str:
     if found := identifier(number):
-        # Sudoc and IdRef draw on one run of PPNs.
-        return f"{series}{GLOBAL}{'idref' if found.scheme == 'sudoc' else found.scheme}:{found.value}"
+        return _identifier_name(found, series)
     if number.startswith(("http://", "https://", "ark:", "urn:")):
         return f"{series}{GLOBAL}{_PROTOCOL.sub('', number).rstrip('/')}"
     return ""
+
+
+def _identifier_name(found: Identifier, series: str) -> str:
+    # Sudoc and IdRef draw on one run of PPNs.
+    return f"{series}{GLOBAL}{'idref' if found.scheme == 'sudoc' else found.scheme}:{found.value}"
 
 
 def heading_name(identity: Identity) -> str:
@@ -72,7 +76,7 @@ def number_names(reference: Reference, number: str) -> list[NumberName]:
     names = [NumberName(f"{series}{OWN}{number}", OWN, bare and plain == number)]
     if name := _global_name(series, number) or _global_name(series, plain):
         return [*names, NumberName(name, GLOBAL, False)]
-    names += [NumberName(f"{series}{GLOBAL}{found}", GLOBAL, True) for found in readings(plain)]
+    names += [NumberName(_identifier_name(found, series), GLOBAL, True) for found in readings(plain)]
     if plain != number:
         names.append(NumberName(f"{series}{OWN}{plain}", FORMER, True))
     return [*names, NumberName(f"{series}{FORMER}{plain}", FORMER, bare)]

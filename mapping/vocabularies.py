@@ -26,30 +26,50 @@ VIDEO_CARRIERS = _unimarc("visfov#", "a b c d e")
 VIDEO_FORMATS = _unimarc("vispfv#", "a b c d e f g h i j k")
 GRAPHIC_FORMS = _unimarc("graphicssmd#", "a b c d e f h i k m")
 GRAPHIC_FUNCTIONS = _unimarc("graphicsfd#", "aa ab ac ad ae af ag ah ai aj ak an as au")
-DRAWING_TECHNIQUES = _unimarc("graphicstd#", """
+DRAWING_TECHNIQUES = _unimarc(
+    "graphicstd#",
+    """
     aa ab ac ad ae af ag ah ai aj ak al am an ba bb bc bd be bf bg bh bi bj bk bl
-    """)
-PRINT_TECHNIQUES = _unimarc("graphicstp#", """
+    """,
+)
+PRINT_TECHNIQUES = _unimarc(
+    "graphicstp#",
+    """
     ba bb bc bd be bf bg bh bi bj bk bl bm bn ca cb cc cd ce cf cg ch ci cj ck
-    """)
-OBJECT_FORMS = _unimarc("3dsmd#", """
+    """,
+)
+OBJECT_FORMS = _unimarc(
+    "3dsmd#",
+    """
     aa ab ac ad ae af ag ah ai aj ak al am an ao ap aq ar as at az ba bb bc bd be bf bg bh bi bj
-    """)
-OBJECT_MATERIALS = _unimarc("3dmat#", """
+    """,
+)
+OBJECT_MATERIALS = _unimarc(
+    "3dmat#",
+    """
     aa ab ac ad ae af ag ah ba ca da db dc dd df ea eb fa fb fc fd ga ha ia
-    """)
+    """,
+)
 MAP_COLOURS = _unimarc("cartcol#", "a b")
 MAP_FORMS = _unimarc("cartfor#", "a b c d e f g h i j")
 MAP_RELIEFS = _unimarc("cartrel#", "a b c d e f g h i j k")
-MAP_PROJECTIONS = _unimarc("cartpro#", """
+MAP_PROJECTIONS = _unimarc(
+    "cartpro#",
+    """
     aa ab ac ad ae af ag au az ba bb bc bd be bf bg bh bi bj bk bl bm bu bz ca cb cc cd ce cf cg ch cp cu cz da db
     dc dd de df dg dh di
-    """)
-KEYS = _unimarc("key#", """
+    """,
+)
+KEYS = _unimarc(
+    "key#",
+    """
     a ab abm am axm b bb bbm bm c cb cm cx cxm d db dm dxm e eb ebm em f fm fx fxm g gb gm gxm
-    """)
+    """,
+)
 KEYS |= _unimarc("chm#", "01 02 03 04 05 06 07 08 09 10 11 12 13")
-MUSICAL_FORMS = _unimarc("fom/", """
+MUSICAL_FORMS = _unimarc(
+    "fom/",
+    """
     abs acc acl acm agn ai ain aka ala alb all alm ame an ana ane ant app ar ara ari ark arn ars aub azm azs azt bac
     bad bag bai bal bar bat bbp bcs bd bde bdi bea beg ben bfm bg bgk bhn bic bkb bkg bkm bl blc bll blo blt bol bou
     bra brg brr brt bru bsd bst bt btd bto btq bur bwg byc cab cac cad cal can cav cb cc cch ccl ccn cdg cdo cdt cfr
@@ -72,8 +92,11 @@ MUSICAL_FORMS = _unimarc("fom/", """
     thr ths tir tmb tnc tng tod tom ton tou tra trd trg tri trl trm tro trq trs trt trz ts ttt tum tvo two vau vil
     vir vlc vln vlt vly vnz voc vol vr vra vrg vri vrl vrr vrs vsp vvn wem wom wsg wz yar zam zap zar zmb zop zor
     zwi
-    """)
-PERFORMANCE_MEDIA = _unimarc("mop/", """
+    """,
+)
+PERFORMANCE_MEDIA = _unimarc(
+    "mop/",
+    """
     bah bbb bbd bbh bbu bca bcb bch bcl bco bct bcu bdx beu bhh bho bht bkb blu bol bop bph brh bse bsh bsx btb btr
     btu bun bvb bwt bzz cch cme cmi cre cun cve cwo czz eco ecs ect eds eea eli ely ema eme emu eos esp esy eta eth
     eun ezz kab kac kba kca kce kch kcl kco kcy kfp kgl khm khp kmp kor kpf kps kre ksi ksp kst kun kvg kzz mah mbo
@@ -87,7 +110,8 @@ PERFORMANCE_MEDIA = _unimarc("mop/", """
     vbr vbs vca vcs vct vcv vhc vma vms vrc vre vrm vrw vso vte vun vwo vzz wau wba wbh wbn wbp wch wcl wcm wcr wdb
     wdi wdp wdu wdv weh wfa wfg wfi wfl wga wge whp wmo wmu wna woa wob woh wpi wpo wpp wra wre wro wsa wsh wsn wsr
     wsu wun wvu wzz zab zac zas zat zaw zda zel zes zju zmi zwp zzz
-    """)
+    """,
+)
 
 ILLUSTRATIONS = _rda("IllusContent", "a:1014 b:1008 c:1012 d:1008 e:1011 h:1002 i:1001 j:1004 k:1003 l:1013 o:1006")
 FONT_SIZES = _rda("fontSize", "d:1002")

@@ -1,0 +1,40 @@
+"""8XX: addresses on the web, and the fields that are about the record's handling."""
+
+import re
+
+from mapping.document import SEE_ALSO
+from mapping.draft import Draft
+from mapping.rules import BIBLIOGRAPHIC_RULES as RULES
+from mapping.terms import local, term, web_address
+from unimarc.record import Field
+
+ONLINE_AT = term("schema:url", "url")
+NOTE_ON_ADDRESS = local("noteOnAddress", "note on address", "What a web address leads to, followed by that address.")
+
+_BY_RELATION = {"1": term("schema:thumbnailUrl", "thumbnailUrl"), "2": SEE_ALSO}
+_WITHOUT_SCHEME = re.compile(r"\s*www\.")
+
+
+@RULES.rule(
+    "856",
+    "The address of the resource, of its thumbnail (second indicator 1) or of its front matter (2), with the link text "
+    "and public note. A field with $9 0 is not public.",
+    reads="uz2",
+    withholds={"abcdefijnopqrstvwy35": "how to connect and what is there, which the address makes needless"},
+    example="856 40 $uhttps://example.org/a b.pdf$zFull text",
+    gives='?this schema:url <https://example.org/a%20b.pdf> ; ul:noteOnAddress "Full text: https://example.org/a%20b.pdf"',
+)
+def _address(draft: Draft, field: Field) -> None:
+    for value in filter(str.strip, field.all("u")):
+        address = web_address(f"http://{value.strip()}" if _WITHOUT_SCHEME.match(value) else value)
+        if not address:
+            draft.misread("856", "u")
+            continue
+        draft.own.add(_BY_RELATION.get(field.ind2, ONLINE_AT), f"<{address}>")
+        if note := ". ".join([text for code, text in field.subfields if code in "2z" and text.strip()]):
+            draft.own.text(NOTE_ON_ADDRESS, f"{note}: {address}")
+
+
+RULES.withhold("802", "The ISSN centre that answers for the record.")
+RULES.withhold("830", "A cataloguer's note: not public.")
+RULES.withhold("886", "What could not be converted from another format, and so has no UNIMARC meaning.")

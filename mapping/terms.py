@@ -5,6 +5,7 @@ placeholders. They are control characters, which published text never contains.
 """
 
 import re
+from functools import cache
 from typing import NamedTuple
 from urllib.parse import quote
 
@@ -51,6 +52,16 @@ LOCAL_TERMS: dict[str, LocalTerm] = {}
 
 def prefixes(base: str) -> dict[str, str]:
     return {**PREFIXES, "ul": f"{base}ns#"}
+
+
+@cache
+def prefixed(term: str) -> str:
+    """The prefixed name of a term in N-Triples form, or its bare IRI if we have no prefix for it."""
+    iri = term[1:-1]
+    for prefix, namespace in prefixes(BASE).items():
+        if iri.startswith(namespace) and "/" not in iri[len(namespace) :]:
+            return f"{prefix}:{iri[len(namespace) :]}"
+    return iri
 
 
 def term(name: str, label: str) -> str:

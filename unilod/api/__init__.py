@@ -1,0 +1,1 @@
+"""The functions that `unilod` exports. Each imports what it needs when it is called."""

@@ -1,0 +1,46 @@
+"""load and convert."""
+
+from typing import Any
+
+import click
+
+import unilod
+from unilod.commands import options
+from unilod.commands.summary import show
+
+
+@click.command()
+@options.site
+@options.files
+@options.base_uri
+@options.change_base_uri
+@options.source
+@click.option("--full", is_flag=True, help="The files are the whole source: delete the records that they lack.")
+@options.force
+@options.dry_run
+@options.reading
+def load(site: str, files: tuple[str, ...], **settings: Any) -> None:
+    """Load records into a site, creating it if it is new.
+
+    FILE is a file, folder or archive of authority, bibliographic or holdings records, or - for standard input.
+    On an existing site, only what has changed is redone.
+    """
+    show(unilod.load(site, files, progress=True, **settings), site, dry_run=settings["dry_run"])
+
+
+@click.command()
+@options.files
+@click.option("-o", "--output", metavar="OUT", help="The file to write; its suffix picks the format.")
+@options.base_uri
+@click.option("--format", metavar="F")
+@options.source
+@click.option("--settings", type=click.Path(), metavar="FILE", help="A unilod.toml to follow.")
+@click.option("--rejects", type=click.Path(), metavar="FILE", help="Where rejected records go.  [default: OUT.rejects]")
+@options.reading
+def convert(files: tuple[str, ...], output: str | None, **settings: Any) -> None:
+    """Turn records into RDF, without keeping a site.
+
+    The default is N-Triples on standard output.
+    """
+    out = output if output and output != "-" else click.get_binary_stream("stdout")
+    show(unilod.convert(files, out, progress=True, **settings))

@@ -5,7 +5,8 @@ from hashlib import blake2b
 from unicodedata import normalize
 from urllib.parse import unquote
 
-from unimarc.record import Record
+from unimarc.charsets.declaration import declaring_utf8
+from unimarc.record import AUTHORITY, Record
 
 _RESERVED = re.compile(r"[^A-Za-z0-9_-]+")
 
@@ -22,22 +23,34 @@ def tilde_decode(key: str) -> str:
 def record_key(record: Record) -> tuple[str, str]:
     """The encoded key, and where it came from: "001", "003", "999", "090" or "content"."""
     for tag in ("001", "003"):
-        if number := record.control(tag):
+        if number := record.control(tag) or record.value(tag).strip():
             return tilde_encode(normalize("NFC", number)), tag
-    # Koha's own number. Other systems keep a class mark in 090, which many records share.
+    # Koha's own number. Other systems keep a class mark in 090, which many records share, beside more subfields.
     for tag, code in (("999", "c"), ("090", "9"), ("090", "a")):
-        number = record.value(tag, code).strip()
+        field = record.first(tag)
+        number = field.first(code).strip() if field and (code != "a" or len(field.subfields) == 1) else ""
         if number.isascii() and number.isdigit():
             return number, tag
-    return fingerprint(record).hex(), "content"
+    # Converters rewrite the label, and the key must outlast them.
+    return _digest("", record).hex(), "content"
 
 
 def fingerprint(record: Record) -> bytes:
     """Sixteen bytes that are equal for the same record from any container or character set."""
-    parts = [record.label[5:10].ljust(5) + record.label[17:20].ljust(3)]
+    label = record.label.ljust(24)
+    # Tools made for MARC 21 put `a` at position 9 to mean Unicode.
+    position_9 = " " if label[9] == "a" and record.kind != AUTHORITY else label[9]
+    return _digest(label[5:9] + position_9 + label[17:20], record)
+
+
+def _digest(label: str, record: Record) -> bytes:
+    parts = [label]
     for field in record.fields:
-        if field.data is None:
-            parts.append(field.tag + field.indicators.ljust(2) + "\x1f".join(map("".join, field.subfields)))
-        else:
+        if field.data is not None:
             parts.append(field.tag + field.data)
-    return blake2b(normalize("NFC", "\x1e".join(parts)).encode(errors="replace"), digest_size=16).digest()
+            continue
+        if field.tag == "100":
+            field = declaring_utf8(field, record.kind)
+        parts.append("\x1f".join([field.tag + field.indicators.rstrip(), *map("".join, field.subfields)]))
+    text = normalize("NFC", "\x1e".join(parts)).replace("\x88", "\x98").replace("\x89", "\x9c")
+    return blake2b(text.encode(errors="replace"), digest_size=16).digest()

@@ -1,75 +1,141 @@
-"""Read records."""
+"""Read records from whatever a library has.
 
-import re
+`scan` only splits, so it is cheap enough for the main process; `decode` does the rest, and can run in workers.
+"""
+
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from lxml import etree
-
+from unimarc.charsets.codecs import canonical
 from unimarc.errors import InputError
-from unimarc.readers.raw import NoRecordsError, Note, Raw, Reading, ReadOptions
-from unimarc.record import Field, Record
+from unimarc.notes import Note
+from unimarc.readers.containers import batches
+from unimarc.readers.decoding import DEFAULTS, NOT_UNIMARC, decode
+from unimarc.readers.raw import NoRecordsError, NotRecordsError, Raw, Reading, ReadOptions
+from unimarc.readers.sources import STDIN, Meter, Source, files_under, printable, sources
+from unimarc.record import Record
 
 __all__ = ["NoRecordsError", "Note", "Raw", "ReadOptions", "Reading", "decode", "input_size", "read", "scan"]
 
+_FORMAT_SAMPLE = 50
 
-def _files(inputs: Sequence[str | Path]) -> list[Path]:
-    return [f for p in map(Path, inputs) for f in (sorted(p.rglob("*")) if p.is_dir() else [p]) if not f.is_dir()]
+
+def read(inputs: Sequence[str | Path], options: ReadOptions = DEFAULTS) -> Iterator[Record]:
+    """The records that can be read. Use `scan` and `decode` to learn of the others."""
+    for raw in scan(inputs, options):
+        if record := decode(raw, options).record:
+            yield record
 
 
 def input_size(inputs: Sequence[str | Path]) -> int | None:
-    return sum(f.stat().st_size for f in _files(inputs) if f.exists())
+    """The total that `scan` reports progress towards, or None if there is a pipe among the inputs."""
+    paths = [Path(each) for each in inputs]
+    if STDIN in inputs or not all(path.is_file() or path.is_dir() for path in paths):
+        return None
+    return sum(
+        file.stat().st_size for path in paths for file in (files_under(path, _ignore) if path.is_dir() else [path])
+    )
 
 
 def scan(
     inputs: Sequence[str | Path],
-    options: ReadOptions = ReadOptions(),
+    options: ReadOptions = DEFAULTS,
     progress: Callable[[int], None] | None = None,
     *,
     skipped: Callable[[str], None] | None = None,
 ) -> Iterator[Raw]:
-    for path in _files(inputs):
-        if not path.exists():
-            raise InputError(f"{path}: no such file")
-        data = path.read_bytes()
-        if b"\x1e" in data:
-            for n, m in enumerate(re.finditer(rb"\d[^\x1d]*\x1d", data), 1):
-                yield Raw(str(path), m.start(), n, m[0])
-        elif data.lstrip(b"\xef\xbb\xbf \r\n").startswith(b"<"):
-            found = [e for e in etree.fromstring(data).iter("{*}record") if e.find("{*}datafield") is not None]
-            for n, e in enumerate(found, 1):
-                yield Raw(str(path), 0, n, etree.tostring(e, with_tail=False), "xml")
-        if progress:
-            progress(len(data))
+    """Split files, folders, archives or standard input ("-") into raw records.
+
+    `progress` gets each further count of input bytes. `skipped` gets a line for each file that was passed over.
+    """
+    _check(inputs, options)
+    scanner = _Scanner(options, progress or _ignore, skipped or _ignore)
+    for each in inputs:
+        yield from scanner.input(each)
+    if scanner.empty_answer and not scanner.records:
+        raise scanner.empty_answer
 
 
-def decode(raw: Raw, options: ReadOptions = ReadOptions()) -> Reading:
-    fields = []
-    if raw.container == "xml":
-        root = etree.fromstring(raw.data)
-        label = root.findtext("{*}leader") or ""
-        for e in root.iterchildren("{*}controlfield", "{*}datafield"):
-            if e.tag.endswith("controlfield"):
-                fields.append(Field(e.get("tag", ""), data=e.text or ""))
-            else:
-                subfields = [(s.get("code", ""), s.text or "") for s in e]
-                fields.append(Field(e.get("tag", ""), e.get("ind1", " ") + e.get("ind2", " "), subfields))
-    else:
-        head, *bodies, _ = raw.data.decode("utf-8", "replace").split("\x1e")
-        label = head[:24]
-        for i, body in enumerate(bodies):
-            tag = head[24 + 12 * i : 27 + 12 * i]
-            first, *parts = body.split("\x1f")
-            fields.append(Field(tag, first, [(p[:1], p[1:]) for p in parts]) if parts else Field(tag, data=body))
-    record = Record(label, fields)
-    if record.first("252") and record.first("004"):
-        record.kind = "holdings"
-    elif record.first("152") or record.value("100")[8:12].isalpha():
-        record.kind = "authority"
-    return Reading(record, "", "utf-8")
+def _ignore(_: object) -> None:
+    pass
 
 
-def read(inputs: Sequence[str | Path], options: ReadOptions = ReadOptions()) -> Iterator[Record]:
-    for raw in scan(inputs, options):
-        if record := decode(raw, options).record:
-            yield record
+def _check(inputs: Sequence[str | Path], options: ReadOptions) -> None:
+    """Find the slips in a command before any time is spent on it."""
+    if options.encoding and not canonical(options.encoding):
+        raise InputError(
+            f"unknown character set {options.encoding!r}; --encoding takes utf-8, iso5426, iso6937, iso5427, iso5428, "
+            "latin-1, windows-1250 to windows-1257, koi8-r, gb18030 or another code page"
+        )
+    for each in inputs:
+        try:
+            if each != STDIN:
+                Path(each).stat()
+        except FileNotFoundError:
+            raise InputError(f"{printable(each)}: no such file or folder; check the path") from None
+        except (OSError, ValueError) as error:
+            raise InputError(f"{printable(each)} can't be read ({error}); check the path and its permissions") from None
+
+
+class _Scanner:
+    def __init__(self, options: ReadOptions, progress: Callable[[int], None], skipped: Callable[[str], None]) -> None:
+        self._options = options
+        self._progress = progress
+        self._skipped = skipped
+        self._reported = 0
+        self._empty_answers = 0
+        self.records = 0
+        self.empty_answer: NoRecordsError | None = None
+
+    def input(self, name: str | Path) -> Iterator[Raw]:
+        before = (self.records, self._empty_answers)
+        if name != STDIN and Path(name).is_dir():
+            for path in files_under(Path(name), self._skipped):
+                yield from self._file(path, named=False)
+        else:
+            yield from self._file(None if name == STDIN else Path(name), named=True)
+        if (self.records, self._empty_answers) == before:
+            raise InputError(f"{printable(name)} holds no files of MARC records; check that it is the export")
+
+    def _file(self, path: Path | None, named: bool) -> Iterator[Raw]:
+        meter = Meter(printable(path) if path else "standard input")
+        size = path.stat().st_size if path and path.is_file() else None
+        self._reported = 0
+        for source in sources(path, meter, named, self._skipped):
+            yield from self._source(source, meter, size)
+        self._advance(meter.read if size is None else size)
+
+    def _source(self, source: Source, meter: Meter, size: int | None) -> Iterator[Raw]:
+        try:
+            for batch, read_ahead in batches(source.stream, self._skipped):
+                if batch[0].number == 1:
+                    self._refuse_other_formats(batch)
+                self.records += len(batch)
+                yield from batch
+                done = meter.read - read_ahead * meter.read // (meter.expanded or meter.read)
+                self._advance(done if size is None else min(done, size))
+        except NoRecordsError as error:
+            self._empty_answers += 1
+            self.empty_answer = error
+            self._skipped(str(error).rpartition("; ")[0])
+        except NotRecordsError as error:
+            if source.named:
+                raise
+            self._skipped(str(error).rpartition("; ")[0])
+
+    def _advance(self, done: int) -> None:
+        if done > self._reported:
+            self._progress(done - self._reported)
+            self._reported = done
+
+    def _refuse_other_formats(self, batch: list[Raw]) -> None:
+        """Refuse a file whose first records are all in another format. A stray one later is only rejected."""
+        other = ""
+        for raw in batch[:_FORMAT_SAMPLE]:
+            reading = decode(raw, self._options)
+            if reading.record and any(field.subfields for field in reading.record.fields):
+                return
+            if reading.reason.startswith(NOT_UNIMARC):
+                other = reading.reason
+        if other:
+            raise InputError(f"{batch[0].file} is {other}; export the records as UNIMARC, or convert them first")

@@ -5,12 +5,15 @@ from typing import Final, Literal
 from msgspec import Struct
 
 from unimarc.errors import InputError
+from unimarc.notes import Note
 from unimarc.record import Kind, Record
 
 Container = Literal["iso2709", "xml", "json", "lines"]
 
-MAX_RECORD_BYTES: Final = 16 * 2**20
-MAX_NESTING: Final = 32
+MAX_RECORD_BYTES: Final = 8 * 2**20
+MAX_NESTING: Final = 12
+TOO_LARGE: Final = f"no end of record within the limit of {MAX_RECORD_BYTES // 2**20} MiB"
+TOO_DEEP: Final = f"nested deeper than the limit of {MAX_NESTING} levels"
 
 
 class NoRecordsError(InputError):
@@ -21,7 +24,7 @@ class NotRecordsError(InputError):
     """A file that is something else. It is skipped in a folder or an archive."""
 
 
-class UnreadableRecord(Exception):
+class UnreadableRecordError(Exception):
     """One record is rejected, for the reason given. The rest of its file is still read."""
 
 
@@ -40,21 +43,11 @@ class Raw(Struct, gc=False):
     number: int
     data: bytes
     container: Container = "iso2709"
-    declared: str = ""
-    """The character set that the file names, by a byte-order mark or an XML declaration."""
-    likely: str = ""
-    """The character set of the records around this one, for when its own bytes leave a doubt."""
-    fault: str = ""
-    """Why the record must be rejected, where splitting has already shown that."""
+    declared: str = ""  # the character set that the file names, by a byte-order mark or an XML declaration
+    usual: str = ""  # that of the records around this one
+    fault: str = ""  # why the record must be rejected, where splitting has already shown that
     oai_identifier: str = ""
-
-
-class Note(Struct, frozen=True):
-    """A warning about a record that was read. `tag` is empty when it concerns the whole record."""
-
-    rule: str
-    tag: str
-    message: str
+    oai_deleted: bool = False
 
 
 class Reading(Struct, gc=False):

@@ -25,6 +25,11 @@ class Date(NamedTuple):
     def exact(self) -> bool:
         return self.year.isdigit() and not self.approximate
 
+    @property
+    def number(self) -> int:
+        """A whole year as XML Schema counts it, with 1 BC as the year 0."""
+        return 1 - int(self.year) if self.before_christ else int(self.year)
+
     def __str__(self) -> str:
         circa = "ca. " if self.approximate else ""
         return f"{circa}{self.year.lstrip('0')}{self.month_day}{' BC' if self.before_christ else ''}"
@@ -33,8 +38,7 @@ class Date(NamedTuple):
         """Typed if it is exact. Otherwise text, as a typed year would claim more than the record does."""
         if not self.exact:
             return literal(str(self))
-        # XML Schema counts 1 BC as the year 0000.
-        year = 1 - int(self.year) if self.before_christ else int(self.year)
+        year = self.number
         datatype = {0: "gYear", 3: "gYearMonth", 6: "date"}[len(self.month_day)]
         return typed(f"{'-' if year < 0 else ''}{abs(year):04}{self.month_day}", datatype)
 
@@ -74,9 +78,12 @@ def life(text: str) -> Life | None:
             return None
     try:
         # An era after the second year covers the first too.
-        return Life(_year(first, "<" in text), _year(second, "<" in second))
+        birth, death = _year(first, "<" in text), _year(second, "<" in second)
     except ValueError:
         return None
+    if birth and death and birth.exact and death.exact and birth.number > death.number:
+        return None
+    return Life(birth, death)
 
 
 def _year(text: str, before_christ: bool) -> Date | None:

@@ -35,7 +35,7 @@ _ADDRESS = re.compile(
     r")/?",
     re.IGNORECASE,
 )
-_ARK = re.compile(r"(?:https?://[\w.]+/)?ark:/?12148/cb([0-9]{8})([0-9a-z])?(?:[#/.].*)?")
+_ARK = re.compile(r"(?:https?://[\w.]+/(?:\w\w/)?)?ark:/?12148/cb([0-9]{8})([0-9a-z])?(?:[#/.].*)?")
 # In a bibliographic number, six further digits other than zeros name a part of the record.
 _FRBNF = re.compile(r"FRBNF([0-9]{8})(?:000000)?[0-9X]?", re.IGNORECASE)
 _PREFIXED = re.compile(r"\(?(isni|orcid|viaf|wikidata|idref|ppn)\)?[ :]*(.+)", re.IGNORECASE)

@@ -3,6 +3,7 @@
 import re
 
 from mapping.authority.context import consulted, kind_of
+from mapping.bibliographic.subjects import NOTATIONS
 from mapping.draft import Draft
 from mapping.headings import AGENTS
 from mapping.languages import country_iri, language_iri
@@ -56,7 +57,6 @@ _GOVERNMENTS = {
     "a": "national", "b": "state or province", "c": "county", "d": "local", "e": "multi-local",
     "f": "intergovernmental", "g": "in exile or clandestine", "h": "level not determined",
 }  # fmt: skip
-_AREA = local("areaCode", "geographic area code", "A code of the MARC list of geographic areas, such as e-li.")
 
 _UNCODED = frozenset(("", "|", "u", "x", "z", "uu", "xx", "zz", "und", "|||"))
 
@@ -255,7 +255,7 @@ consulted(
 )
 def area(draft: Draft, field: Field) -> None:
     for value in field.all("a"):
-        draft.own.text(_AREA, value.strip("- "))
+        draft.own.text(NOTATIONS["660"], value.strip("- "))
 
 
 AUTHORITY_RULES.withhold("106", "How the heading may be used as a subject: an instruction to cataloguers.")

@@ -5,17 +5,14 @@ import re
 from stdnum import isan, isrc
 
 from mapping.authority.context import add_note, kind_of
+from mapping.bibliographic.numbers import INCIPIT
+from mapping.document import IDENTIFIER, SEE_ALSO
 from mapping.draft import Draft
 from mapping.identifiers import Identifier, identifier, identity_link
 from mapping.rules import AUTHORITY_RULES
-from mapping.terms import local, term, web_address
+from mapping.terms import web_address
 from unimarc.record import Field, Record
 from unimarc.text import display
-
-_IDENTIFIER = term("dcterms:identifier", "Identifier")
-_SEE_ALSO = term("rdfs:seeAlso", "seeAlso")
-_INCIPIT = local("incipit", "incipit", "The opening notes of a piece of music, in the code that the record uses.")
-_TEXT_INCIPIT = local("textIncipit", "text incipit", "The opening words of a piece of music.")
 
 _INVALID = "a cancelled or erroneous number identifies nothing"
 _PROVENANCE = "where and when the number was found"
@@ -73,9 +70,9 @@ def other_identifier(draft: Draft, field: Field) -> None:
     if scheme.lower() in ("isni", "orcid"):
         draft.misread("017", "a")
     elif iri := web_address(value):
-        draft.own.add(_SEE_ALSO, f"<{iri}>")
+        draft.own.add(SEE_ALSO, f"<{iri}>")
     else:
-        draft.own.text(_IDENTIFIER, f"{scheme} {value}")
+        draft.own.text(IDENTIFIER, f"{scheme} {value}")
 
 
 def _state_identity(draft: Draft, found: Identifier) -> bool:
@@ -120,7 +117,7 @@ def standard_number(draft: Draft, field: Field) -> None:
     scheme, is_valid = _STANDARD_NUMBERS[field.tag]
     number = re.sub(r"[\s.:-]", "", field.first("a").upper()).removeprefix(scheme)
     if number.isascii() and number.isalnum() and is_valid(number):
-        draft.own.text(_IDENTIFIER, f"{scheme} {number}")
+        draft.own.text(IDENTIFIER, f"{scheme} {number}")
         draft.identifiers.append(f"{scheme.lower()}:{number}")
     elif number:
         draft.misread(field.tag, "a")
@@ -132,14 +129,14 @@ def standard_number(draft: Draft, field: Field) -> None:
     reads="mnopqt",
     withholds={"abcdefgruz2": "they place the incipit within a score"},
     example="036 ## $mG-2$nbB$oc$p'4C8DE$tAušta aušrelė\n231 ## $aDaina",
-    gives="""?this ul:incipit "%G-2 $bB @c '4C8DE" ; ul:textIncipit "Aušta aušrelė" """,
+    gives="""?this ul:incipit "%G-2 $bB @c '4C8DE", "Aušta aušrelė" """,
 )
 def incipit(draft: Draft, field: Field) -> None:
     if notes := field.first("p").strip():
         marks = [mark + value for code, mark in zip("mno", "%$@", strict=True) if (value := field.first(code).strip())]
-        draft.own.text(_INCIPIT, " ".join([*marks, notes]))
+        draft.own.text(INCIPIT, " ".join([*marks, notes]))
     for words in field.all("t"):
-        draft.own.text(_TEXT_INCIPIT, words)
+        draft.own.text(INCIPIT, words)
     for note in field.all("q"):
         add_note(draft, note)
 

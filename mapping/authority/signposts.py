@@ -2,6 +2,7 @@
 
 from mapping.authority.context import cataloguing_language
 from mapping.authority.notes import note_text
+from mapping.document import SEE_ALSO
 from mapping.draft import Draft
 from mapping.headings import ANY_KIND, Heading, read_heading, reference
 from mapping.languages import language_tag
@@ -9,7 +10,6 @@ from mapping.terms import LABEL, THIS_DOCUMENT, term
 from unimarc.record import Record
 
 _COMMENT = term("rdfs:comment", "comment")
-SEE_ALSO = term("rdfs:seeAlso", "seeAlso")
 
 
 def is_signpost(record: Record) -> bool:

@@ -2,6 +2,7 @@
 
 from mapping.authority.names import CLOSE_MATCH, state_match
 from mapping.description import Identity, Reference, position
+from mapping.document import SEE_ALSO
 from mapping.draft import Draft
 from mapping.headings import ANY_KIND, read_heading
 from mapping.rules import AUTHORITY_RULES
@@ -10,7 +11,6 @@ from unimarc.record import Field
 
 _SOME_MATCH = term("skos:mappingRelation", "is in mapping relation with")
 _PAGE = term("foaf:page", "page")
-_SEE_ALSO = term("rdfs:seeAlso", "seeAlso")
 
 _TAGS = {"person": "200", "body": "210", "place": "215", "family": "220", "work": "230", "expression": "232"}
 
@@ -89,7 +89,7 @@ def _identity(draft: Draft, text: str) -> Identity:
 def page(draft: Draft, field: Field) -> None:
     for address in field.all("u"):
         if iri := web_address(address) or (address.startswith("www.") and web_address(f"http://{address}")):
-            draft.own.add(_SEE_ALSO if field.first("e") else _PAGE, f"<{iri}>")
+            draft.own.add(SEE_ALSO if field.first("e") else _PAGE, f"<{iri}>")
         else:
             draft.misread("856", "u")
 

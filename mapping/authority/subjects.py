@@ -2,20 +2,15 @@
 
 from mapping.authority.coded import FORM
 from mapping.authority.context import TITLES, heading_codes, kind_of
+from mapping.bibliographic.subjects import CLASS_NUMBER, NOTATIONS
 from mapping.draft import Draft
 from mapping.headings import read_heading, reference, subject_references
 from mapping.relators import ASSOCIATED_WITH
 from mapping.rules import AUTHORITY_RULES
-from mapping.terms import local, term
+from mapping.terms import term
 from unimarc.record import Field
 
 _SUBJECT = term("lrmer:R12", "has as subject")
-_SCHEMES = {
-    "675": local("udc", "UDC number", "A number of the Universal Decimal Classification."),
-    "676": local("ddc", "Dewey number", "A number of the Dewey Decimal Classification."),
-    "680": local("lcc", "LC class number", "A number of the Library of Congress Classification."),
-    "686": local("classNumber", "class number", "A number of another classification, which is named in parentheses."),
-}
 
 _SUBJECTS = "600 601 602 604 605 606 607 610 616 617 623 631 632 641 642"
 _SYSTEM = {"2": "headings that read the same share a concept, whatever their system"}
@@ -34,7 +29,7 @@ def subject(draft: Draft, field: Field) -> None:
     statements = draft.work if kind == "expression" else draft.own
     predicate = _SUBJECT if kind in TITLES else ASSOCIATED_WITH
     fields = (
-        [Field("610", field.indicators, [("a", term)]) for term in field.all("a")] if field.tag == "610" else [field]
+        [Field("610", field.indicators, [("a", text)]) for text in field.all("a")] if field.tag == "610" else [field]
     )
     for each in fields:
         if heading := read_heading(each, True):
@@ -67,4 +62,4 @@ def genre(draft: Draft, field: Field) -> None:
 def class_number(draft: Draft, field: Field) -> None:
     number = "-".join(filter(None, (field.first("a").strip(), field.first("b").strip())))
     scheme = field.first("2").strip() if field.tag == "686" else ""
-    draft.own.text(_SCHEMES[field.tag], f"{number} ({scheme})" if number and scheme else number)
+    draft.own.text(NOTATIONS.get(field.tag, CLASS_NUMBER), f"{number} [{scheme}]" if number and scheme else number)

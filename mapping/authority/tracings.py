@@ -3,6 +3,7 @@
 from mapping.authority.context import TITLES, block, heading_codes, kind_of
 from mapping.authority.relations import relation
 from mapping.authority.roles import state_agent
+from mapping.bibliographic.agents import PART_PLAYED
 from mapping.draft import Draft, Level
 from mapping.headings import AGENTS, ANY_KIND, Heading, read_heading, reference
 from mapping.rules import AUTHORITY_RULES
@@ -35,16 +36,16 @@ def related(draft: Draft, field: Field) -> None:
 @AUTHORITY_RULES.rule(
     _OF_WORK,
     "An agent responsible for the work, in the role of $4. A role of another level is a mere association.",
-    reads=heading_codes(_OF_WORK) + "34578o",
-    withholds={**_WITHHELD, "r": "the part played belongs to the role, which is a plain link"},
+    reads=heading_codes(_OF_WORK) + "34578or",
+    withholds=_WITHHELD,
     example="231 ## $aNosferatu$cfilm\n501 #1 $aMurnau$bF. W.$4300\n501 #1 $aSchreck$bMax$4005",
     gives='?this lrmer:R5 [ rdfs:label "Murnau, F. W." ] ; lrmer:R1 ?actor ; relators:act ?actor',
 )
 @AUTHORITY_RULES.rule(
     _OF_EXPRESSION,
     "An agent that contributed to the expression, in the role of $4.",
-    reads=heading_codes(_OF_EXPRESSION) + "34578o",
-    withholds={**_WITHHELD, "r": "the part played belongs to the role, which is a plain link"},
+    reads=heading_codes(_OF_EXPRESSION) + "34578or",
+    withholds=_WITHHELD,
     example="232 ## $aKalevala$mLietuvių\n502 #1 $aMarcinkevičius$bJustinas$4730",
     gives='?this a lrmer:E3 ; lrmer:R6 [ rdfs:label "Marcinkevičius, Justinas" ]',
 )
@@ -54,6 +55,8 @@ def responsible(draft: Draft, field: Field) -> None:
     if _is_agent_of_title(draft, heading):
         level: Level = "work" if field.tag[2] == "1" else "expression"
         state_agent(draft, field, heading, level, creator=field.first("5")[4:5] in ("a", "b"))
+        for part in filter(str.strip, field.all("r")):
+            draft.own.text(PART_PLAYED, f"{heading.identity.label}: {part}")
     else:
         _trace(draft, field, heading)
 

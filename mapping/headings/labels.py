@@ -4,11 +4,12 @@ import re
 
 from mapping.dates import dates_key
 from mapping.description import Identity
-from mapping.headings.forms import ANY_NAME, BODY, PERSON, QUALIFIER, Form
-from mapping.headings.model import Subfields
+from mapping.headings.forms import ANY_NAME, BODY, PERSON, QUALIFIER, TOPIC, Form
+from mapping.headings.model import SUBDIVISION, Subfields
 from unimarc.text import display, fold, sort_form
 
 _BRACKETS = {"(": ")", "<": ">"}
+_SIGNS = re.compile(r"(?<=[\w+])[+#♯]")
 _DATES_IN_NAME = re.compile(r"(.+?),? ?[(<,] ?([^()<>,;]*[0-9]{2}[^()<>,;]*?) ?(?:; ?([^()]+))?[)>]?\.?")
 
 
@@ -61,11 +62,21 @@ def identify(subfields: Subfields, form: Form) -> tuple[Identity, str]:
     sort = "" if label == text or (sort := sort_form(text)) == label else sort
     if form.marks is PERSON.marks or form is ANY_NAME:
         name, dates = _name_and_dates(subfields)
-        return Identity(form.kind, label, "", fold(display(name)), dates_key(dates), sort), dates
+        return Identity(form.kind, label, "", fold(name), dates_key(dates), sort), dates
     dates = ""
     if form.kind == "family" or form.marks is BODY.marks:
         dates = display(_unbracketed(next((value for code, value in subfields if code == "f"), "").strip(" ,;:")))
-    return Identity(form.kind, label, "", fold(label), "", sort), dates
+    if form is TOPIC and "--" in label:
+        elements = [element for part in label.split("--") if (element := part.strip())]
+        return Identity("concept", SUBDIVISION.join(elements), "", SUBDIVISION.join(map(matching_key, elements))), ""
+    return Identity(form.kind, label, "", matching_key(label), "", sort), dates
+
+
+def matching_key(label: str) -> str:
+    """Folded, but C, C++ and C# are three languages, and F and F# two keys."""
+    if "+" in label or "#" in label or "♯" in label:
+        label = _SIGNS.sub(lambda sign: " plus " if sign[0] == "+" else " sharp ", label)
+    return fold(label)
 
 
 def _name_and_dates(subfields: Subfields) -> tuple[str, str]:

@@ -1,11 +1,12 @@
 """From a field to a heading, in the standard and the embedded technique."""
 
+import re
 from functools import lru_cache
 
 from msgspec.structs import replace
 
 from mapping.description import Identity
-from mapping.headings.forms import ANY_NAME, BODY, EMBEDDED, LEGAL_TITLE, Form, form_of
+from mapping.headings.forms import ANY_NAME, BODY, EMBEDDED, LEGAL_TITLE, PERSON, Form, form_of
 from mapping.headings.labels import identify, joined
 from mapping.headings.model import Heading, Subfields
 from mapping.headings.scripts import script_of
@@ -16,6 +17,12 @@ from unimarc.record import Field
 # The first number in these fields is not that of what they name: in 241 it is the creator's, in the others the work's.
 _NUMBERS_THE_CREATOR = ("241",)
 _NUMBERS_THE_WORK = ("232", "242")
+# Before 223 was defined, characters were entered as persons with a qualifier.
+_is_character = re.compile(
+    r"\(.*(?:personnage (?:ficti|litt|légend|mythol)|divinité|(?:fictitious|fictional|legendary|mythological) character"
+    r"|(?:išgalvotas|literatūrinis|mitologinis) personažas|(?:вымышленный|литературный) (?:персонаж|образ))",
+    re.IGNORECASE,
+).search
 
 
 def read_heading(field: Field, authority: bool = False) -> Heading | None:
@@ -33,6 +40,9 @@ def _read(tag: str, pairs: tuple[tuple[str, str], ...], authority: bool) -> Head
         heading = _title_heading(tag, subfields, form)
     else:
         heading = _simple(subfields, form)
+        # Bibliographic 70X have a form of their own, so an author who signs as a character stays a person.
+        if form is PERSON and "(" in heading.identity.label and _is_character(heading.identity.label):
+            heading.identity, heading.dates, heading.isni = replace(heading.identity, kind="concept"), "", ""
     if any(code in form.subdivisions for code, _ in subfields if code):
         heading = subdivided(heading, subfields)
     _set_language(heading, subfields)
@@ -164,7 +174,7 @@ def _with_names(names: list[Heading], title: Subfields, form: Form) -> Heading:
         sort = joined(creators, ". ", identity.sort) if identity.sort else ""
         label = joined(creators, ". ", identity.label)
         heading.identity = Identity(
-            "work", label, "", joined(key, " / ", identity.heading), names[0].identity.dates, sort
+            "work", label, "", joined(key, " ", identity.heading), names[0].identity.dates, sort
         )
     return heading
 

@@ -3,8 +3,9 @@
 from msgspec.structs import replace
 
 from mapping.description import Identity
+from mapping.headings.labels import matching_key
 from mapping.headings.model import SUBDIVISION, Heading, Subfields
-from unimarc.text import display, fold
+from unimarc.text import display
 
 _CODES = ("j", "x", "y", "z")
 
@@ -28,7 +29,7 @@ def subdivided(main: Heading, subfields: Subfields) -> Heading:
 def _concept(start: Identity, terms: Subfields) -> Identity:
     labels = [text for _, text in terms]
     label = SUBDIVISION.join(filter(None, (start.label, *labels)))
-    key = SUBDIVISION.join(filter(None, (start.heading, *map(fold, labels))))
+    key = SUBDIVISION.join(filter(None, (start.heading, *map(matching_key, labels))))
     return Identity(
         "concept", label, "", key, start.dates, SUBDIVISION.join((start.sort, *labels)) if start.sort else ""
     )
@@ -69,7 +70,7 @@ def _parts(main: Heading, terms: Subfields, numbers: list[tuple[str, str]]) -> t
             code, text = terms[start - 1]
             if code == "j":  # a form says what the resource is, not what it is about
                 continue
-            first = Heading(Identity("place" if code == "y" else "concept", text, "", fold(text)))
+            first = Heading(Identity("place" if code == "y" else "concept", text, "", matching_key(text)))
         else:
             first = main
         more = terms[start : end - 1]

@@ -6,8 +6,10 @@ from msgspec import Struct
 
 from mapping.dates import dates_confirm, dates_conflict
 from mapping.description import Identity, Reference
+from mapping.entities import EntityKind
+from mapping.headings import AGENTS
 from mapping.headings.model import SUBDIVISION
-from mapping.linking.likeness import Likeness, likeness
+from mapping.linking.likeness import Likeness, likeness, spelling
 from mapping.linking.names import FORMER, GLOBAL, OWN, NumberName, heading_name, number_names, variant_name
 
 
@@ -82,7 +84,7 @@ def _agreement(reference: Reference, candidate: Candidate, is_variant: bool) -> 
     ours, theirs = reference.identity, candidate.identity
     if theirs is None:
         return Likeness.UNKNOWN if candidate.deleted else None
-    if not _may_be(reference, theirs) or theirs.heading in _main_headings(ours):
+    if not fits(reference, theirs.kind) or theirs.heading in _main_headings(ours):
         return None
     if reference.optional and ours.heading in _main_headings(theirs):
         return None
@@ -97,15 +99,16 @@ def _main_headings(identity: Identity) -> list[str]:
     return [SUBDIVISION.join(elements[:count]) for count in range(1, len(elements))]
 
 
-def _may_be(reference: Reference, target: Identity) -> bool:
-    return target.kind == reference.identity.kind or target.kind in reference.also
+def fits(reference: Reference, kind: EntityKind) -> bool:
+    """Whether the statements made with a reference hold for a target of this kind."""
+    return kind == reference.identity.kind or kind in reference.also
 
 
 def _live(reference: Reference, candidates: Iterable[Candidate]) -> list[tuple[Candidate, Identity]]:
     return [
         (each, each.identity)
         for each in candidates
-        if each.identity and not each.deleted and _may_be(reference, each.identity)
+        if each.identity and not each.deleted and fits(reference, each.identity.kind)
     ]
 
 
@@ -124,17 +127,17 @@ def _by_identifier(reference: Reference, found: Found) -> Candidate | None:
 
 
 def _by_heading(reference: Reference, found: Found) -> Candidate | None:
-    """An authorized heading if any could be meant, else a variant."""
+    """An authorized heading if any could be meant, else a variant. Only a name of unknown kind may match another kind."""
     ours = reference.identity
     for name, suffices in ((heading_name(ours), _heading_suffices), (variant_name(ours), _variant_suffices)):
         possible = [
             (each, theirs)
             for each, theirs in _live(reference, found.get(name, ()))
-            if not dates_conflict(ours.dates, theirs.dates)
-            and (theirs.kind == ours.kind or not (_is_title(ours) or _is_title(theirs)))
+            if not dates_conflict(ours.dates, theirs.dates) and (theirs.kind == ours.kind or reference.also == AGENTS)
         ]
         if possible:
-            possible = [pair for pair in possible if pair[1].kind == ours.kind] or possible
+            if ours.kind == "concept":
+                possible = [pair for pair in possible if spelling(pair[1].label) == spelling(ours.label)] or possible
             if ours.dates:
                 possible = [pair for pair in possible if dates_confirm(ours.dates, pair[1].dates)] or possible
             chosen = _only([each for each, _ in possible])
@@ -142,14 +145,11 @@ def _by_heading(reference: Reference, found: Found) -> Candidate | None:
     return None
 
 
-def _is_title(identity: Identity) -> bool:
-    """A title is often a name or a topic too: Hamlet, Paris, Nature."""
-    return identity.kind in ("work", "expression")
-
-
 def _heading_suffices(ours: Identity, theirs: Identity) -> bool:
     if theirs.undifferentiated:
         return False
+    if ours.kind == "concept" and not (ours.label.isascii() or theirs.label.isascii() or ours.dates or theirs.dates):
+        return spelling(ours.label) == spelling(theirs.label)
     if ours.kind != "person" or ours.dates == theirs.dates or dates_confirm(ours.dates, theirs.dates):
         return True
     # With dates on one side only, initials are too little to go on.

@@ -8,7 +8,8 @@ from mapping.description import Identity, Reference
 from mapping.entities import ENTITIES
 from mapping.headings.model import SUBDIVISION
 from mapping.identifiers import identifier
-from mapping.linking.likeness import Likeness, likeness
+from mapping.linking.choice import fits
+from mapping.linking.likeness import Likeness, likeness, spelling
 from mapping.terms import SAME_AS
 from unimarc.text import display
 
@@ -31,12 +32,12 @@ def sharing_stub(references: Iterable[Reference]) -> list[Reference]:
         return []
     owner = ranked[0].identity
     bare = stub_number(ranked[0]).isdigit()
-    return [each for each in ranked if _fits(each, owner, Likeness.UNKNOWN if bare else Likeness.UNLIKE)]
+    return [each for each in ranked if _shares(each, owner, Likeness.UNKNOWN if bare else Likeness.UNLIKE)]
 
 
-def _fits(reference: Reference, owner: Identity, needed: Likeness) -> bool:
+def _shares(reference: Reference, owner: Identity, needed: Likeness) -> bool:
     ours = reference.identity
-    if ours.kind != owner.kind and owner.kind not in reference.also:
+    if not fits(reference, owner.kind):
         return False
     # Cataloguers add subdivisions to a linked heading and keep its number.
     if ours.heading and (SUBDIVISION in ours.heading or SUBDIVISION in owner.heading):
@@ -49,7 +50,10 @@ def computed_key(reference: Reference) -> str:
     identity = reference.identity
     if not identity.label:
         return ""
-    return f"{identity.kind}|{identity.heading or identity.label}|{identity.dates}"
+    key = f"{identity.kind}|{identity.heading or identity.label}|{identity.dates}"
+    if identity.kind == "concept" and not identity.dates and not (term := spelling(identity.label)).isascii():
+        return f"{key}|{term}"
+    return key
 
 
 def summarise(references: Iterable[Reference]) -> tuple[Identity, str]:

@@ -1,5 +1,6 @@
 """The settings that change how records are validated."""
 
+from fnmatch import fnmatchcase
 from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
@@ -20,3 +21,6 @@ class ValidationOptions(Struct, frozen=True, forbid_unknown_fields=True):
         Literal["compiled", "pyshacl"],
         Meta(description="What runs the shapes: compiled, or pyshacl, which finds the same far more slowly."),
     ] = "compiled"
+
+    def silences(self, rule: str) -> bool:
+        return bool(self.silence) and any(fnmatchcase(rule, pattern) for pattern in self.silence)

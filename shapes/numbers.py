@@ -1,0 +1,62 @@
+"""Standard numbers, checked twice over: in Python for speed, and in SPARQL so that any SHACL engine agrees."""
+
+import re
+from collections.abc import Callable
+from importlib import import_module
+from typing import NamedTuple
+
+_PADDING = "^ *(HTTPS?://(WWW.)?ISNI.ORG/ISNI/|IS[BSM]N:?|ISNI:?)|[ \t\r\n-]"
+_SHORT_ISMN = "^M"
+
+
+class Form(NamedTuple):
+    """A number is right if its weighted digits leave this remainder. X counts ten."""
+
+    pattern: str
+    weights: tuple[int, ...]
+    modulus: int
+    remainder: int = 0
+
+
+_EAN = (1, 3) * 6 + (1,)
+FORMS = {
+    "ISBN": [Form("[0-9]{9}[0-9X]", tuple(range(10, 0, -1)), 11), Form("97[89][0-9]{10}", _EAN, 10)],
+    "ISSN": [Form("[0-9]{7}[0-9X]", tuple(range(8, 0, -1)), 11)],
+    "ISMN": [Form("9790[0-9]{9}", _EAN, 10)],
+    "ISNI": [Form("[0-9]{15}[0-9X]", tuple(2**power % 11 for power in range(15, -1, -1)), 11, 1)],
+}
+
+
+def checker(scheme: str) -> Callable[[str], bool]:
+    is_valid = import_module(f"stdnum.{scheme.lower()}").is_valid
+    well_formed = re.compile("|".join(form.pattern for form in FORMS[scheme])).fullmatch
+    strip = re.compile(_PADDING).sub
+
+    def check(text: str) -> bool:
+        number = strip("", text.upper())
+        if scheme == "ISMN":
+            number = re.sub(_SHORT_ISMN, "9790", number)
+        return bool(well_formed(number) and is_valid(number))
+
+    return check
+
+
+def query(scheme: str) -> str:
+    """A SHACL-SPARQL query that finds $this if it is not a right number."""
+    padding = _PADDING.encode("unicode_escape").decode()
+    number = f'REPLACE(UCASE(STR($this)), "{padding}", "")'
+    if scheme == "ISMN":
+        number = f'REPLACE({number}, "{_SHORT_ISMN}", "9790")'
+    lines = [f"BIND ({number} AS ?n)"]
+    tests = []
+    for form in FORMS[scheme]:
+        total = f"?sum{len(form.weights)}"
+        digits = [
+            f'{weight} * STRLEN(STRBEFORE("0123456789X", SUBSTR(?n, {place}, 1)))'
+            for place, weight in enumerate(form.weights, 1)
+        ]
+        lines.append("BIND (" + "\n        + ".join(digits) + f" AS {total})")
+        remainder = f"{total} - {form.modulus} * FLOOR({total} / {form.modulus})"
+        tests.append(f'IF(REGEX(?n, "^{form.pattern}$"), {remainder} = {form.remainder}, false)')
+    lines.append("FILTER (!(" + "\n        || ".join(tests) + "))")
+    return "SELECT $this WHERE {\n    " + "\n    ".join(lines) + "\n}"

@@ -13,7 +13,8 @@ from mapping.rules import CONTROL_SUBFIELDS
 Tally = Counter[tuple[str, str, str, str]]
 """Counts by kind, tag, subfield code and fate. The tallies of batches add up with `update`."""
 
-_SEEN, _PRIVATE, _MISREAD = "", "private", "misread"
+# A field that loses anything is counted as private, and what is left of it again as let through.
+_FATES = _PUBLIC, _PRIVATE, _LET_THROUGH, _MISREAD = "public", "private", "let through", "misread"
 
 
 class Row(NamedTuple):
@@ -28,33 +29,31 @@ class Row(NamedTuple):
 def count(tally: Tally, draft: Draft) -> None:
     """Add the values of a described record. Empty subfields are no values."""
     kind = draft.whole.kind
-    fields = draft.whole.fields
-    tally.update([(kind, field.tag, code, _SEEN) for field in fields for code, value in field.subfields if value])
-    tally.update([(kind, field.tag, "", _SEEN) for field in fields if field.data])
-    if draft.not_understood:
-        tally.update([(kind, tag, code, _MISREAD) for tag, code in draft.not_understood])
+    keys = [(kind, tag, code, _MISREAD) for tag, code in draft.not_understood]
     public = {id(whole): part for part, whole in draft.public_fields}
-    for field in fields:
-        part = public.get(id(field))
-        if part is not field:
-            codes = [code for code, value in field.subfields if value] if field.data is None else [""]
-            for code, value in part.subfields if part else ():
-                if value:
-                    codes.remove(code)
-            tally.update([(kind, field.tag, code, _PRIVATE) for code in codes])
+    for field in draft.whole.fields:
+        tag, part = field.tag, public.get(id(field))
+        fate = _PUBLIC if part is field else _PRIVATE
+        if field.data:
+            keys.append((kind, tag, "", fate))
+        for code, value in field.subfields:
+            if value:
+                keys.append((kind, tag, code, fate))
+        if part and part is not field:
+            keys += [(kind, tag, code, _LET_THROUGH) for code, value in part.subfields if value]
+    tally.update(keys)
 
 
 def rows(tally: Tally, options: MappingOptions) -> list[Row]:
     """One row for each subfield seen, in the order of kind, tag and code."""
     found = []
-    for kind, tag, code, fate in sorted(tally):
-        if fate == _SEEN:
-            private = min(tally[kind, tag, code, _PRIVATE], tally[kind, tag, code, _SEEN])
-            public = tally[kind, tag, code, _SEEN] - private
-            treatment = _treatment(kind, tag, code, options)
-            misread = public if treatment == "unknown" else min(public, tally[kind, tag, code, _MISREAD])
-            published = public - misread if treatment == "read" else 0
-            found.append(Row(kind, tag, code, published, private + public - misread - published, misread))
+    for place in sorted({key[:3] for key in tally if key[3] != _MISREAD}):
+        public, private, let_through, misread = (tally[*place, fate] for fate in _FATES)
+        public, private = public + let_through, private - let_through
+        treatment = _treatment(*place, options)
+        misread = public if treatment == "unknown" else min(public, misread)
+        published = public - misread if treatment == "read" else 0
+        found.append(Row(*place, published, private + public - misread - published, misread))
     return found
 
 
@@ -72,8 +71,8 @@ def _treatment(kind: str, tag: str, code: str, options: MappingOptions) -> str:
             return "read"
         tag, code = meaning.tag, meaning.code or code
     rule = RULES[kind].by_tag.get(tag)
-    if rule and rule.apply and code in rule.reads:
+    if rule and rule.apply and (code in rule.reads if code else tag < "010"):
         return "read"
     if is_local(tag) or code == "9" or (rule and not rule.apply):
         return "withheld"
-    return "withheld" if rule and code in CONTROL_SUBFIELDS + "".join(rule.withholds) else "unknown"
+    return "withheld" if rule and code and code in CONTROL_SUBFIELDS + "".join(rule.withholds) else "unknown"

@@ -31,7 +31,7 @@ def describe(record: Record, options: MappingOptions) -> Draft:
         for predicate, value in draft.local_values:
             draft.own.text(predicate, value)
     draft.names += record_names(record, draft.identity)
-    if not record.deleted:
+    if record.kind == BIBLIOGRAPHIC and not record.deleted:
         claim_works(draft)
     return draft
 

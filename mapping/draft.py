@@ -1,5 +1,6 @@
 """A description while the rules are writing it."""
 
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from mapping.description import Claim, Description, Identity, Notice, Reference, node, position
@@ -9,6 +10,13 @@ from unimarc.record import Field, Record
 from unimarc.text import display
 
 Level = Literal["work", "expression", "manifestation", "item"]
+
+
+@lru_cache(maxsize=4096)
+def _cleaned(text: str, language: str) -> str:
+    """Places, publishers, sizes and agencies recur from record to record."""
+    text = display(text)
+    return text and literal(text, language)
 
 
 class Statements(list[str]):
@@ -21,8 +29,8 @@ class Statements(list[str]):
 
     def text(self, predicate: str, value: str, language: str = "", subject: str = ABOUT) -> None:
         """State record text, cleaned; text that comes to nothing is left out."""
-        if value := display(value):
-            self.append(f"{subject} {predicate} {literal(value, language)} .\n")
+        if value and (value := _cleaned(value, language)):
+            self.append(f"{subject} {predicate} {value} .\n")
 
 
 class Role(NamedTuple):

@@ -52,7 +52,7 @@ RULES.rule(
     "Where the item is: institution, location and shelfmark, with any public note.",
     reads="abegjklnty",
     withholds={"cdp2": "the institution's address, and codes for the kind of location and shelfmark"},
-    example="004 B1\n252 ## $aLNB$bReading room$j821 Cam$m000123456",
+    example="004 B1\n252 ## $aLNB$bReading room$j821 Cam",
     gives='?item ul:heldBy "LNB" ; lrmer:E5A1 "Reading room" ; ul:shelfmark "821 Cam"',
 )
 def _location(draft: Draft, field: Field) -> None:

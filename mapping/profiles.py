@@ -1,4 +1,4 @@
-"""Local practice. A profile says which standard fields a system's local fields stand for, as a library's settings do."""
+"""Local practice. A profile, like a library's own settings, says which standard fields the local ones stand for."""
 
 import re
 from typing import NamedTuple

@@ -9,6 +9,7 @@ from mapping.bibliographic import (  # noqa: F401
     links,
     notes,
     numbers,
+    preferred_titles,
     publication,
     subjects,
 )

@@ -36,5 +36,9 @@ def _address(draft: Draft, field: Field) -> None:
 
 
 RULES.withhold("802", "The ISSN centre that answers for the record.")
+RULES.withhold(
+    " ".join(str(tag) for tag in range(803, 829) if tag % 10 != 9),
+    "Not in UNIMARC. Systems that use these tags keep their housekeeping in them.",
+)
 RULES.withhold("830", "A cataloguer's note: not public.")
 RULES.withhold("886", "What could not be converted from another format, and so has no UNIMARC meaning.")

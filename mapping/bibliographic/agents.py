@@ -25,7 +25,7 @@ _DIRECTS_A_RECORDING = ("300", "630")
 
 def _roles(draft: Draft, field: Field) -> list[Relator]:
     codes = [code for value in field.all("4") if (code := value.strip()) and code != "000"]
-    roles = []
+    roles: list[Relator] = []
     for code in codes:
         if code in PERFORMANCE_MEDIA and (roles or relator(code) in (RELATORS["721"], RELATORS["545"])):
             draft.own.add(MEDIUM, PERFORMANCE_MEDIA[code])
@@ -85,8 +85,8 @@ RULES.rule(
     reads="abcdfgor345",
     withholds=_WITHHOLDS,
     example="700 #1 $3A1$aCamus$bAlbert$4070\n702 #1 $aVertėja$bOna$4730",
-    gives="?this lrmer:R3i ?expression . ?expression lrmer:R6 ?translator ; rdaeo:P20037 ?translator ; lrmer:R2i ?work . "
-    "?work lrmer:R5 ?author ; rdawo:P10061 ?author",
+    gives="?this lrmer:R3i ?expression . ?expression lrmer:R6 ?translator ; rdaeo:P20037 ?translator ; "
+    "lrmer:R2i ?work . ?work lrmer:R5 ?author ; rdawo:P10061 ?author",
 )(_responsibility)
 RULES.rule(
     "710 711 712 713",

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from mapping.bibliographic.numbers import ISBN, ISMN, ISSN, checked
+from mapping.bibliographic.schemes import ISBN, ISMN, ISSN
 from mapping.bibliographic.transcription import bare, joined
 from unimarc.record import Field
 from unimarc.text import display
@@ -49,7 +49,7 @@ def read_citation(field: Field) -> Citation:
     numbers = [
         (scheme.name, number)
         for code, value in field.subfields
-        if (scheme := _SCHEMES.get(code)) and (number := checked(scheme, value))
+        if (scheme := _SCHEMES.get(code)) and (number := scheme.checked(value))
     ]
     return Citation(field.first("0").strip(), display(title), numbers, field)
 

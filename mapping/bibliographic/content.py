@@ -23,7 +23,7 @@ _TRANSLATED_FROM = local(
 _ACCOMPANYING = local(
     "accompanyingLanguage", "accompanying language", "The language of a title page, contents, libretto or booklet."
 )
-_OTHER_LANGUAGES = {
+OTHER_LANGUAGES = {
     "b": _TRANSLATED_FROM,
     "c": _TRANSLATED_FROM,
     "d": local("summaryLanguage", "summary language", "The language of a summary in the resource."),
@@ -69,11 +69,11 @@ def state_types(draft: Draft) -> None:
 def main_content_type(record: Record) -> str:
     """The RDA code of the label's type of content, unless 181 gives only others: then the first of those."""
     usual = _CONTENT_BY_LABEL.get(record.label[6:7], "")
-    codes = [code for field in record.all("181") if (code := _content_type(field))]
+    codes = [code for field in record.all("181") if (code := content_type(field))]
     return usual if usual in codes or not codes else codes[0]
 
 
-def _content_type(field: Field) -> str:
+def content_type(field: Field) -> str:
     if (code := field.first("c").strip().lower()) in CONTENT_TYPES:
         return code
     qualified = field.first("b")
@@ -135,8 +135,8 @@ def _languages(draft: Draft, field: Field) -> None:
             draft.expression.add(LANGUAGE, language)
         elif code == "c" and field.ind1 == "1" and len(field.all("c")) == 1:
             draft.work.add(ORIGINAL_LANGUAGE, language)
-        elif code in _OTHER_LANGUAGES:
-            draft.own.add(_OTHER_LANGUAGES[code], language)
+        elif code in OTHER_LANGUAGES:
+            draft.own.add(OTHER_LANGUAGES[code], language)
 
 
 _CODE_LIST = {"2": "names the code list"}
@@ -153,7 +153,7 @@ _CODE_LIST = {"2": "names the code list"}
     "rdau:P60049 <http://rdaregistry.info/termList/RDAContentType/1014>",
 )
 def _content(draft: Draft, field: Field) -> None:
-    code = _content_type(field)
+    code = content_type(field)
     if not code:
         draft.misread("181", "c" if field.first("c") else "a")
     elif code != _CONTENT_BY_LABEL.get(draft.record.label[6:7]) and code != main_content_type(draft.record):

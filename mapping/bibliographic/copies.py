@@ -47,7 +47,7 @@ each_value("850", "An institution that holds a copy.", {"a": HELD_BY}, "850 ## $
     "as this field.",
     reads="abegjklnty5",
     withholds={"cdp2": "the institution's address, and codes for the kind of location and shelfmark"},
-    example="852 ## $aLNB$bReading room$j821 Cam$m000123456",
+    example="852 ## $aLNB$bReading room$j821 Cam",
     gives='?this lrmer:R4 ?item . ?item a lrmer:E5 ; lrmer:E5A1 "Reading room" ; ul:shelfmark "821 Cam"',
 )
 def _location(draft: Draft, field: Field) -> None:

@@ -15,7 +15,7 @@ from mapping.bibliographic.numbers import IDENTIFIER
 from mapping.bibliographic.publication import PUBLICATION, has_coded_date
 from mapping.bibliographic.titles import NUMBERING
 from mapping.description import Identity, Reference
-from mapping.draft import Draft
+from mapping.draft import Draft, Statements
 from mapping.items import item_of
 from mapping.rules import BIBLIOGRAPHIC_RULES as RULES
 from mapping.terms import ABOUT, literal, local, term, typed
@@ -23,6 +23,7 @@ from unimarc.record import Field
 from unimarc.text import fold
 
 IN_HOST = local("locationInHost", "location in host", "Where a part stands in its host, as the cataloguer wrote it.")
+CITATION = term("dcterms:bibliographicCitation", "Bibliographic Citation")
 DATE_OF_ISSUE = term("schema:datePublished", "datePublished")
 VOLUME = term("schema:volumeNumber", "volumeNumber")
 ISSUE = term("schema:issueNumber", "issueNumber")
@@ -105,25 +106,21 @@ _RELATIONS = {
 }
 _SPLIT_INTO = _RELATIONS["446"][1]
 
-_READS = "01acdefhimnotuvxy"
-_WITHHOLDS = {"bgjklpqrswz2345AF": "further detail of the target, for its own record to give"}
+_READS = "01acdefhimnotuxy"
+_DETAIL = "further detail of the target, for its own record to give"
+
+
+def _withholds(reads: str) -> dict[str, str]:
+    return {"".join(code for code in "bgjklpqrsvwz2345AF" if code not in reads): _DETAIL}
 
 
 def _link(draft: Draft, field: Field, citation: Citation, relation: Relation, subject: str = ABOUT) -> None:
-    numbers = (field.first("9").strip(),) if draft.options.follows("koha") else ()
-    numbers = tuple(filter(None, (*numbers, citation.number)))
-    if not numbers:
+    state_addresses(draft, citation.field, subject)
+    reference = _reference(draft, field, citation)
+    if not reference.numbers:
         draft.own.text(relation.predicate, citation.text(), subject=subject)
-        state_addresses(draft, citation.field, subject)
-        if not citation.standard_numbers:
+        if not reference.identifiers:
             return
-    reference = Reference(
-        Identity("manifestation", citation.title, "", fold(citation.title)),
-        numbers,
-        tuple(f"{scheme.lower()}:{number}" for scheme, number in citation.standard_numbers),
-        "".join(f"{ABOUT} {IDENTIFIER} {literal(' '.join(pair))} .\n" for pair in citation.standard_numbers),
-        optional=not numbers,
-    )
     target = draft.refer(reference, field.tag, relation.lrm_predicate or relation.predicate)
     if relation not in (PART_OF, HAS_PART):
         draft.own.add(relation.predicate, target, subject)
@@ -137,14 +134,30 @@ def _link(draft: Draft, field: Field, citation: Citation, relation: Relation, su
         (draft.work if through == "work" else draft.expression).add(relation.lrm_predicate, target)
 
 
+def _reference(draft: Draft, field: Field, citation: Citation) -> Reference:
+    """The link to the target, with what a stub would say of it."""
+    local_number = field.first("9").strip() if draft.options.follows("koha") else ""
+    numbers = tuple(filter(None, (local_number, citation.number)))
+    stub = Statements()
+    if numbers:
+        for scheme, number in citation.standard_numbers:
+            stub.add(IDENTIFIER, literal(f"{scheme} {number}"))
+        if any(code in "acdefno" for code, _ in citation.field.subfields):
+            stub.text(CITATION, citation.text())
+    identity = Identity("manifestation", citation.title, "", fold(citation.title))
+    identifiers = tuple(f"{scheme.lower()}:{number}" for scheme, number in citation.standard_numbers)
+    return Reference(identity, numbers, identifiers, "".join(stub), optional=not numbers)
+
+
 def _register(tag: str, says: str, relation: Relation) -> None:
     gives = f"?this {relation.name} ?target"
     if relation.lrm:
         path = {"manifestation": "", "expression": "lrmer:R3i/"}.get(relation.level, "lrmer:R3i/lrmer:R2i/")
         gives += f" ; {path}lrmer:{relation.lrm} ?{'other' if relation.level in ('work', 'expression') else 'target'}"
     example = f"{tag} #1 $0B2$tGirios"
+    reads = f"{_READS}v" if tag == "410" else _READS
 
-    @RULES.rule(tag, f"{says}.", reads=_READS, withholds=_WITHHOLDS, example=example, gives=gives)
+    @RULES.rule(tag, f"{says}.", reads=reads, withholds=_withholds(reads), example=example, gives=gives)
     def apply(draft: Draft, field: Field) -> None:
         citation = read_citation(field)
         # In older LIBIS records 445 means "split into".
@@ -164,7 +177,7 @@ for _tag, (_says, _each) in _RELATIONS.items():
     "447",
     "Of several 447s, the last is the serial that the merger formed, and the others those that it was merged with.",
     reads=_READS,
-    withholds=_WITHHOLDS,
+    withholds=_withholds(""),
     example="447 #1 $tGirios\n447 #1 $tMūsų girios",
     gives='?this ul:mergedWith "Girios" ; rdau:P60504 "Mūsų girios"',
 )
@@ -178,9 +191,9 @@ def _merger(draft: Draft, field: Field) -> None:
     "461 462 463 464",
     "The set, subset or piece that it is a part of, or its own parts: the label's levels tell which. For an article, "
     "$v is kept and taken apart into year, volume, issue and pages.",
-    reads=_READS,
-    withholds=_WITHHOLDS,
-    example="= naa\n463 #1 $1001H1$12001#$v2021, Nr. 1 (sausis), p. 47-49",
+    reads=f"{_READS}v",
+    withholds=_withholds("v"),
+    example="= naa\n463 #1 $1001H1$12001#$v2021, Nr. 1 (sausis), p. 47-49\n464 #1 $tPriedas",
     gives='?this lrmer:R26i ?host ; schema:issueNumber "1" ; schema:pagination "47-49" ; '
     'schema:datePublished "2021"^^xsd:gYear ; ul:locationInHost "2021, Nr. 1 (sausis), p. 47-49"',
 )
@@ -235,7 +248,7 @@ def _state_location(draft: Draft, text: str) -> None:
     "481 482",
     "What a copy is bound with. It is said of the item, as other copies are not.",
     reads=_READS + "5",
-    withholds={"".join(_WITHHOLDS).replace("5", ""): "".join(_WITHHOLDS.values())},
+    withholds=_withholds("5"),
     example="482 #1 $5LNB:R 12$tGirios",
     gives='?this lrmer:R4/rdau:P60237 "Girios"',
 )

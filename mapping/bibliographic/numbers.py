@@ -1,60 +1,24 @@
 """0XX: the numbers of a manifestation. Each is stated as its scheme and its normal form: "ISBN 9782070360024"."""
 
-import re
-from collections.abc import Callable
-from functools import lru_cache
-from typing import NamedTuple
-
-from stdnum import ean, isbn, ismn, isrc, issn
-from stdnum.exceptions import ValidationError
-
+from mapping.bibliographic.schemes import EAN, ISBN, ISMN, ISRC, ISSN, UPC, Scheme, is_isbn
 from mapping.bibliographic.transcription import each_value
 from mapping.draft import Draft
 from mapping.items import item_of
 from mapping.rules import BIBLIOGRAPHIC_RULES as RULES
-from mapping.terms import ABOUT, literal, local, term
+from mapping.terms import literal, local, term
 from unimarc.record import Field
 
 IDENTIFIER = term("rdamd:P30004", "has identifier for manifestation")
 NOTE_ON_IDENTIFIER = term("rdamd:P30260", "has note on identifier for manifestation")
 AVAILABILITY = term("rdamd:P30160", "has term of availability")
 FINGERPRINT = term("rdamd:P30296", "has fingerprint")
+ITEM_IDENTIFIER = term("rdaid:P40001", "has identifier for item")
 WRONG_IDENTIFIER = local(
     "wrongIdentifier",
     "wrong identifier",
-    "A number that is cancelled, erroneous or fails its check. It may be printed on the resource, but identifies nothing.",
+    "A number that is cancelled, erroneous or fails its check. It identifies nothing, though it may be printed.",
 )
 INCIPIT = local("incipit", "incipit", "The opening words or notes of a piece of music.")
-
-
-class Scheme(NamedTuple):
-    name: str
-    shape: re.Pattern[str]  # finds the number among the words that often come with it
-    normalise: Callable[[str], str]  # raises ValidationError
-
-
-def _digits(shortest: int, longest: int) -> re.Pattern[str]:
-    return re.compile(rf"(?<![0-9])[0-9M](?:[- ‐-–]?[0-9]){{{shortest - 2},{longest - 2}}}[- ‐-–]?[0-9XxХх](?![0-9])")
-
-
-ISBN = Scheme("ISBN", _digits(10, 13), lambda number: isbn.validate(number, convert=True))
-ISSN = Scheme("ISSN", _digits(8, 8), lambda number: issn.format(issn.validate(number)))
-ISMN = Scheme("ISMN", _digits(10, 13), lambda number: ismn.to_ismn13(ismn.validate(number)))
-ISRC = Scheme("ISRC", re.compile("[A-Z]{2}-?[A-Z0-9]{3}(?:-?[0-9]){7}"), isrc.validate)
-UPC = Scheme("UPC", _digits(12, 12), ean.validate)
-EAN = Scheme("EAN", _digits(8, 13), ean.validate)
-
-_CYRILLIC_X = str.maketrans("Хх", "XX")
-
-
-@lru_cache(maxsize=4096)
-def checked(scheme: Scheme, text: str) -> str:
-    """The normal form of a valid number, else empty."""
-    found = scheme.shape.search(text)
-    try:
-        return scheme.normalise(found[0].translate(_CYRILLIC_X)) if found else ""
-    except ValidationError:
-        return ""
 
 
 def _standard_number(draft: Draft, field: Field, scheme: Scheme) -> None:
@@ -62,9 +26,9 @@ def _standard_number(draft: Draft, field: Field, scheme: Scheme) -> None:
     for code, value in field.subfields:
         if not value.strip():
             continue
-        if code == "a" and (number := checked(scheme, value)):
+        if code == "a" and (number := scheme.checked(value)):
             # A book's EAN is its ISBN.
-            name = "ISBN" if scheme is EAN and checked(ISBN, number) and number[:4] != "9790" else scheme.name
+            name = "ISBN" if scheme is EAN and is_isbn(number) else scheme.name
             named = f"{name} {number}"
             draft.own.add(IDENTIFIER, literal(named))
             draft.identifiers.append(f"{name.lower()}:{number}")
@@ -108,7 +72,7 @@ _standard("073", EAN, "The EAN; a book's is stated as its ISBN.", "5050582942156
 def _issn(draft: Draft, field: Field) -> None:
     _standard_number(draft, field, ISSN)
     for code, value in field.subfields:
-        if code == "f" and (number := checked(ISSN, value)):
+        if code == "f" and (number := ISSN.checked(value)):
             draft.own.add(IDENTIFIER, literal(f"ISSN-L {number}"))
         elif code in "fg" and value.strip():
             draft.own.text(WRONG_IDENTIFIER, f"ISSN-L {value}")
@@ -124,9 +88,9 @@ def _issn(draft: Draft, field: Field) -> None:
 )
 def _fingerprint(draft: Draft, field: Field) -> None:
     if field.first("5"):
-        draft.own.text(term("rdaid:P40001", "has identifier for item"), field.first("a"), "", item_of(draft, field))
+        draft.own.text(ITEM_IDENTIFIER, field.first("a"), "", item_of(draft, field))
     else:
-        draft.own.text(FINGERPRINT, field.first("a"), "", ABOUT)
+        draft.own.text(FINGERPRINT, field.first("a"))
 
 
 _OTHER_SCHEMES = {"014": "Article identifier", "015": "ISRN", "017": "", "040": "CODEN"}

@@ -130,8 +130,8 @@ def _place(draft: Draft, field: Field) -> None:
         draft.own.text(OCCASION, joined(field, _OCCASION), subject=subject)
 
 
-_NOTATIONS = {
-    "660": local("areaCode", "geographic area code", "The MARC code of an area that the work is about."),
+NOTATIONS = {
+    "660": local("areaCode", "geographic area code", "The MARC code of an area that something is in or about."),
     "661": local("periodCode", "time period code", "The UNIMARC code of a period that the work is about."),
     "675": local("udc", "UDC number", "A notation of the Universal Decimal Classification."),
     "676": local("ddc", "Dewey number", "A notation of the Dewey Decimal Classification."),
@@ -151,7 +151,7 @@ _NOT_THE_CLASS = {"bvz3": "the book number, and the edition and record of the sc
 )
 def _notation(draft: Draft, field: Field) -> None:
     for notation in field.all("a"):
-        draft.work.text(_NOTATIONS[field.tag], notation)
+        draft.work.text(NOTATIONS[field.tag], notation)
 
 
 @RULES.rule(

@@ -17,6 +17,7 @@ OTHER_TITLE_INFORMATION = term("rdamd:P30142", "has other title information")
 RESPONSIBILITY = term("rdamd:P30117", "has statement of responsibility")
 VARIANT_TITLE = term("rdamd:P30128", "has variant title of manifestation")
 TITLE_PAGE = term("rdamd:P30293", "has manifestation title and responsibility statement")
+TITLE_OF_ITEM = term("rdaid:P40082", "has title of item")
 DATES_OF_CONTENT = term("dcterms:temporal", "Temporal Coverage")
 NUMBERING = term("rdamd:P30014", "has numbering within sequence")
 
@@ -35,6 +36,8 @@ _SINGLE_VALUES = {
 
 def title_proper(field: Field) -> str:
     """The titles in a 200 with their parts, but not the parts of a parallel title."""
+    if not field.first("d"):
+        return joined(field, _PROPER)
     kept = []
     parallel = False
     for code, value in field.subfields:
@@ -181,4 +184,4 @@ def _key_title(draft: Draft, field: Field) -> None:
 )
 def _artificial_title(draft: Draft, field: Field) -> None:
     title = joined(field, {"a": " ; ", "e": " : "})
-    draft.own.text(term("rdaid:P40082", "has title of item"), title, subject=item_of(draft, field))
+    draft.own.text(TITLE_OF_ITEM, title, subject=item_of(draft, field))

@@ -15,6 +15,7 @@ from msgspec.structs import replace
 from mapping.options import MappingOptions
 from publisher.options import ReleaseOptions
 from publisher.uris import DEFAULT_BASE, checked_base
+from publisher.web_options import WebOptions
 from shapes.options import ValidationOptions
 from unimarc.errors import UnilodError
 
@@ -36,6 +37,7 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
     mapping: MappingOptions = MappingOptions()
     validation: ValidationOptions = ValidationOptions()
     releases: ReleaseOptions = ReleaseOptions()
+    web: WebOptions = WebOptions()
 
     def __post_init__(self) -> None:
         for profiles in self.source_profiles.values():

@@ -11,6 +11,7 @@ ANCHOR = "authority record"
 DECISION = "a cataloguer's decision"
 LINK = "a link to an authority record"
 SPLIT = "decision|"
+WORK = "work"
 
 
 def decide(clusters: Clusters, candidates: Sequence[Candidate], decisions: Iterable[Decision]) -> None:
@@ -23,9 +24,11 @@ def decide(clusters: Clusters, candidates: Sequence[Candidate], decisions: Itera
                 sides.append(sorted(set(places.values()) - set(sides[0])))
             _split(clusters, sides, decision.number)
             continue
-        merged = [place for side in sides for place in side]
-        for place in merged[1:]:
-            clusters.force(merged[0], place, DECISION)
+        # A later split may have divided them, and then each of its sides is merged by itself.
+        firsts: list[int] = []
+        for place in (place for side in sides for place in side):
+            if not any(clusters.force(first, place, DECISION) for first in firsts):
+                firsts.append(place)
 
 
 def _split(clusters: Clusters, sides: list[list[int]], number: int) -> None:
@@ -59,7 +62,7 @@ def anchor(clusters: Clusters, links: Mapping[int, str], owners: Mapping[str, in
 
 
 def _sides(clusters: Clusters, place: int) -> frozenset[tuple[str, str]]:
-    return frozenset(fact for fact in clusters.facts(place).items() if fact[0].startswith(SPLIT))
+    return frozenset(fact for fact in clusters.facts(place).items() if fact[0].startswith(SPLIT) or fact[0] == WORK)
 
 
 def linked_works(candidates: Sequence[Candidate]) -> tuple[dict[int, str], dict[int, str]]:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from mapping.works.anchors import ANCHOR, LINK, anchor, decide, linked_works
+from mapping.works.anchors import ANCHOR, LINK, WORK, anchor, decide, linked_works
 from mapping.works.candidates import Candidate, Key
 from mapping.works.clusters import Clusters
 from mapping.works.cycles import parts_of_a_cycle
@@ -59,7 +59,7 @@ class Component:
     def _group_expressions(self, decisions: list[Decision]) -> None:
         clusters, candidates = self.expressions, self.candidates
         for place in range(len(candidates)):
-            clusters.bind(place, "work", str(self.works.root(place)))
+            clusters.bind(place, WORK, str(self.works.root(place)))
         owners = self._own_records(clusters, "expression")
         if decisions:
             decide(clusters, candidates, decisions)

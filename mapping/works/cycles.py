@@ -22,7 +22,7 @@ def parts_of_a_cycle(holders: Sequence[tuple[Candidate, Title]]) -> list[Candida
     for candidate, _ in books:
         version, own = candidate.evidence.version, candidate.evidence.title
         translators = (*sorted(candidate.agents(version.translators)), version.stand_in if version.translated else "")
-        seen = titles[version.languages, translators]
+        seen = titles[version.languages, bool(version.translated), translators]
         if not any(related(own, other) for other in seen):
             seen.append(own)
         # Translators who aren't named may be two people.

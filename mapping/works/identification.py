@@ -12,7 +12,7 @@ from mapping.works.evidence import Evidence, Title
 from mapping.works.responsibility import ACTOR
 from mapping.works.titles import GENERIC, SELECTION, is_generic, part_key, related
 from mapping.works.versions import year_of
-from unimarc.record import Field, Record
+from unimarc.record import Record
 from unimarc.text import fold
 
 ARTICLE = "article"
@@ -122,17 +122,11 @@ def _facts(draft: Draft, evidence: Evidence, sets: dict[str, tuple[str, str]], c
 def _add_issns(record: Record, evidence: Evidence) -> None:
     """A title change should bring a new ISSN, but catalogues often keep the old one. Only ISSN-L is taken on trust."""
     linking = _valid_issns([field.first("f") for field in record.all("011")])[:1]
-    linked = [text for field in record.all("452") for text in _issns_in(field)]
-    evidence.numbers = linking or _valid_issns([*(field.first("a") for field in record.all("011")), *linked])
+    evidence.numbers = linking or _valid_issns([field.first("a") for field in record.all("011")])
     if linking:
         evidence.facts["ISSN-L"] = linking[0]
     else:
         evidence.facts[f"title|{evidence.version.languages}"] = evidence.title.key
-
-
-def _issns_in(link: Field) -> list[str]:
-    outer, inner = link.embedded()
-    return [outer.first("x"), *(field.first("a") for field in inner if field.tag == "011")]
 
 
 def _valid_issns(texts: list[str]) -> list[str]:

@@ -23,7 +23,9 @@ class Label(NamedTuple):
 def work_label(evidence: Evidence, in_a_cycle: bool = False) -> Label:
     """The uniform or original title, where it surely names this work; else the title proper."""
     own, translated = evidence.title, evidence.version.translated
-    if not (evidence.describes or in_a_cycle or own.variety):
+    if evidence.describes:
+        return Label(0, own.text or UNTITLED, evidence.language, own.sort)
+    if not (in_a_cycle or own.variety):
         for title in evidence.others:
             usable = not (title.borrowed_part or title.tag == "453") and title.flaw in ("", GENERIC)
             if usable and (translated or evidence.form == "music" or title.tag != "500" or related(title, own)):

@@ -76,5 +76,5 @@ def link_editions(draft: Draft, evidence: Evidence) -> None:
     evidence.editions = [
         (tag, place)
         for place, tag, _ in draft.links
-        if tag in _EDITION_TAGS and not (tag == "451" and evidence.form == "serial")
+        if tag in _EDITION_TAGS and not (draft.references[place].through or (tag, evidence.form) == ("451", "serial"))
     ]

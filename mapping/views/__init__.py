@@ -1,0 +1,1 @@
+"""The graph restated in the vocabularies that aggregators ask for."""

@@ -26,42 +26,42 @@ _NAME_AND_TITLE = "134bgot"
 
 @rule(
     "500",
-    "The work: with $3 its record, else evidence for grouping. A part, extract or adaptation is only related to it",
-    reads="3ahijlnqrsuxyz",
+    "The work: with $3 its record, else evidence for grouping. A part, extract or adaptation is only related to it.",
+    reads="3ahijlnrsuxyz",
     withholds={
-        "bkmvw": "they describe the edition, as its other fields do",
+        "bkmqvw": "they describe the edition, as its other fields do",
         "2": "names the list that the title comes from",
     },
     example="101 1# $afre$crus\n200 1# $aLa cerisaie\n500 10 $aVišnëvyj sad$mfrançais",
-    gives='?this lrmer:R3i/lrmer:R2i/rdfs:label "Višnëvyj sad" ; rdamd:P30265 "Višnëvyj sad"',
+    gives='?this rdamd:P30265 "Višnëvyj sad"',
 )
 @rule(
     "506",
-    "The work, when it has no creator: with $3 its record, else evidence for grouping",
+    "The work, when it has no creator: with $3 its record, else evidence for grouping.",
     reads=f"3{_WORK}",
     example="506 0# $3W1$aEglė žalčių karalienė$cPasaka",
-    gives='?this lrmer:R3i/lrmer:R2i/rdfs:label "Eglė žalčių karalienė (Pasaka)"',
+    gives='?work a lrmer:E2 ; rdfs:label "Eglė žalčių karalienė (Pasaka)"',
 )
 @rule(
     "507",
-    "The expression, when its work has no creator. A second $3 is the work's",
+    "The expression, when its work has no creator. A second $3 is the work's.",
     reads=f"3t{_WORK}{_EXPRESSION}",
     example="507 0# $3E1$3W1$aBeowulf$mFrançais",
-    gives='?this lrmer:R3i ?e . ?e rdfs:label "Beowulf. Français" ; lrmer:R2i/rdfs:label "Beowulf"',
+    gives='?expression a lrmer:E3 ; rdfs:label "Beowulf. Français" . ?work a lrmer:E2 ; rdfs:label "Beowulf"',
 )
 @rule(
     "576",
-    "The work and its creator, in standard subfields or embedded authority fields",
+    "The work and its creator, in standard subfields or embedded authority fields.",
     reads=_NAME_AND_TITLE + _WORK,
     example="576 0# $3W1$1001P1$1200#1$aBizet$bGeorges$1231##$aCarmen",
-    gives='?this lrmer:R3i/lrmer:R2i ?w . ?w rdfs:label "Bizet, Georges. Carmen" ; lrmer:R5 ?composer',
+    gives='?work rdfs:label "Bizet, Georges. Carmen" . ?this lrmer:R3i/lrmer:R2i/lrmer:R5 ?composer',
 )
 @rule(
     "577",
-    "The expression and its work's creator. An embedded 001 before the name is the work's number",
+    "The expression and its work's creator. An embedded 001 before the name is the work's number.",
     reads=_NAME_AND_TITLE + _WORK + _EXPRESSION,
     example="577 0# $3E1$aStoker, Bram$tDracula$mFrançais",
-    gives='?this lrmer:R3i/rdfs:label "Stoker, Bram. Dracula. Français"',
+    gives='?expression a lrmer:E3 ; rdfs:label "Stoker, Bram. Dracula. Français"',
 )
 def work_title(draft: Draft, field: Field) -> None:
     """Without a number the heading has no entity to label, so it stays with the manifestation as text."""
@@ -73,11 +73,11 @@ def work_title(draft: Draft, field: Field) -> None:
 
 @rule(
     "579",
-    "Sudoc's work cluster: the work, unless another field numbers one",
-    reads="3abcdfhit",
+    "Sudoc's work cluster: the work, unless another field numbers one.",
+    reads="3acdfhit",
     withholds={"1": "names the program that made the cluster"},
     example="200 1# $aGerminal\n579 ## $3242787428",
-    gives='?this lrmer:R3i/lrmer:R2i ?w FILTER(CONTAINS(STR(?w), "auth/242787428"))',
+    gives='?work a lrmer:E2 ; rdfs:label "Germinal" FILTER(CONTAINS(STR(?work), "242787428"))',
 )
 def work_cluster(draft: Draft, field: Field) -> None:
     if not field.first("3").strip():
@@ -86,7 +86,7 @@ def work_cluster(draft: Draft, field: Field) -> None:
 
 @rule(
     "501",
-    "The collective title, on the manifestation: the work in hand may be only one volume of the collection",
+    "The collective title, on the manifestation: the work in hand may be only one volume of the collection.",
     reads="abejkmrsuwxyz",
     withholds={"23": "a collective title is no entity, so is published as text"},
     example="501 0# $aŒuvres complètes$mfrançais",
@@ -98,7 +98,7 @@ def collective_title(draft: Draft, field: Field) -> None:
 
 @rule(
     "503",
-    "The form heading, on the manifestation. Records whose form headings differ are never grouped by title",
+    "The form heading, on the manifestation. Records whose form headings differ are never grouped by title.",
     reads="abdefhijklmno",
     example="503 1# $aExposition$mLille$j1983",
     gives='?this ul:formHeading "Exposition. Lille. 1983"',

@@ -86,7 +86,7 @@ def _says_abridged(record: Record) -> bool:
         value
         for field in record.all("200", "205", "500")
         for code, value in field.subfields
-        if (field.tag, code) in (("200", "e"), ("205", "a"), ("500", "l"), ("500", "q"))
+        if (field.tag, code) in (("200", "e"), ("205", "a"), ("500", "l"))
     ]
     return bool(texts and known.ABRIDGED.search(fold(" ".join(texts))))
 

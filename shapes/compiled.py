@@ -1,21 +1,36 @@
 """Runs compiled shapes on records.
 
-Catalogues repeat themselves. Most shapes look only at the outline of a record (its label and tags) or of a field
-(its tag, indicators and subfield codes), and the rest at a few coded subfields. So which shapes fail is remembered
-by outline and by those values, and only the failing ones are run again, to say what is wrong and where.
+Catalogues repeat themselves. Most shapes look only at the outline of a record (its label and some of its tags) or of
+a field (its tag, indicators and subfield codes), and the rest at a few coded subfields. So findings are remembered by
+outline and by those values. A node keeps the properties that it was asked for, which shows what a finding rests on.
 """
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from operator import itemgetter
 from typing import NamedTuple, TypeVar
 
+from msgspec.structs import replace
 from pyoxigraph import NamedNode
 
-from shapes.compiler import EVERYTHING, Compiler, Fault, Shape
+from shapes.compiler import Compiler, Fault, Shape
+from shapes.findings import Finding
 from shapes.graph import Graph
-from shapes.sources import UncoveredError, Views
+from shapes.paths import EVERYTHING
+from shapes.sources import Views
 from shapes.terms import SUB, TYPE, Term, text_of
-from shapes.view import DATA, EMBEDDED, LABEL, NAMESPACES, TAG, FieldNode, Node, RecordNode, predicate, split
+from shapes.view import (
+    DATA,
+    EMBEDDED,
+    LOST,
+    NAMESPACES,
+    TAG,
+    FieldNode,
+    Node,
+    RecordNode,
+    block_of,
+    leads_to_fields,
+    predicate,
+)
 from unimarc.record import Field, Record
 
 MAX_REMEMBERED = 20_000
@@ -24,124 +39,153 @@ Targets = Mapping[Term, Sequence[tuple[str, Term]]]
 Kept = TypeVar("Kept")
 
 
-class _Plan(NamedTuple):
-    """For one outline: the shapes that fail whatever the content, and those that depend on it."""
+class _RecordPlan(NamedTuple):
+    """For one outline: what is found whatever the fields hold, and the shapes that depend on that."""
 
-    failing: Sequence[Shape]
+    findings: Sequence[Finding]
     undecided: Sequence[Shape]
-    content: Callable[[Sequence[str]], Hashable] | None = None
 
 
-_NOTHING = _Plan((), ())
+class _FieldPlan:
+    """For one outline: the shapes that may fail, and how to pick out the values that they read."""
+
+    def __init__(self, shapes: Sequence[Shape], content: Sequence[str], read: set[str]) -> None:
+        self.shapes = shapes
+        self.unread = set(content) - read
+        places = [place for place, each in enumerate(content) if each in read]
+        self.pick: Callable[[Sequence[str]], Hashable] = itemgetter(*places) if places else len
 
 
 class CompiledEngine:
     """Shapes are compiled when a record first needs them."""
 
-    def __init__(self, shapes: Graph, roots: Targets) -> None:
+    def __init__(self, shapes: Graph, roots: Targets, word: Callable[[Iterable[Fault]], list[Finding]]) -> None:
         self._compiler = Compiler(shapes, Views())
+        self._word = word
         self._targeted: dict[tuple[str, str], list[Term]] = {}
         for shape, targets in roots.items():
             for kind, value in targets:
                 self._targeted.setdefault((kind, text_of(value)), []).append(shape)
+        self._subjects_of = [value for kind, value in self._targeted if kind == "targetSubjectsOf"]
         self._applying: dict[Hashable, list[Shape]] = {}
-        self._record_plans: dict[Hashable, _Plan] = {}
-        self._field_plans: dict[Hashable, _Plan] = {}
-        self._verdicts: dict[Hashable, Sequence[Shape]] = {}
+        self._watched: dict[Hashable, _Watched] = {}
+        self._record_plans: dict[Hashable, _RecordPlan] = {}
+        self._field_plans: dict[Hashable, _FieldPlan] = {}
+        self._verdicts: dict[Hashable, list[Finding]] = {}
 
-    def faults(self, record: Record) -> list[Fault]:
+    def findings(self, record: Record) -> list[Finding]:
         root = RecordNode(record)
-        outline = (record.kind, root.label, root.tags)
+        head = (record.kind, root.label)
+        watched = self._watched.get(head)
+        if watched is None:
+            watched = _remember(self._watched, head, _Watched(root, self._shapes_for(root), self._subjects_of))
+        outline = (head, tuple(filter(watched.__getitem__, root.tags)))
         plan = self._record_plans.get(outline) or _remember(self._record_plans, outline, self._record_plan(root))
-        failing = [*plan.failing, *[shape for shape in plan.undecided if not shape.holds(root)]]
-        found = [fault for shape in failing for fault in shape.faults(root)]
-        for index, field in enumerate(record.fields):
-            self._check_field(root, index, field, record.kind, found)
+        found = [*plan.findings, *self._run(plan.undecided, root)] if plan.undecided else [*plan.findings]
+        self._check_fields(root, enumerate(record.fields), None, found)
         return found
 
-    def _check_field(
-        self, root: RecordNode, index: int, field: Field, place: Hashable, found: list[Fault], node: Node | None = None
+    def _check_fields(
+        self, root: RecordNode, fields: Iterable[tuple[int, Field]], host: FieldNode | None, found: list[Finding]
     ) -> None:
-        values: Sequence[str]
-        if field.subfields and field.data is None:
-            codes, values = zip(*field.subfields)  # noqa: B905 - pairs, and the keyword doubles the cost
-            filled = all(map(str.strip, values)) or tuple([not value.strip() for value in values])
-        else:
-            codes, values, filled = (), (field.data or "",), field.data is None
-        if "1" in codes and node is None and (node := FieldNode(root.record, index, root.value)).inner:
-            return self._check_host(root, node, found)
-        outline = (place, field.tag, field.indicators, codes, filled)
-        plan = self._field_plans.get(outline)
-        if plan is _NOTHING:
-            return None
-        node = FieldNode(root.record, index, root.value) if node is None else node
-        if plan is None:
-            plan = _remember(self._field_plans, outline, self._field_plan(node, codes))
-        failing = plan.failing
-        if plan.content:
-            content = (outline, plan.content(values))
-            verdict = self._verdicts.get(content)
+        """Check a record's fields, by index, or those embedded in a host, by depth. This is the hot loop."""
+        place = root.namespace if host is None else (root.namespace, host.host_tag)
+        plans, verdicts, strip = self._field_plans, self._verdicts, str.strip
+        for number, field in fields:
+            values: Sequence[str]
+            flaws: Hashable = None
+            if field.data is None and field.subfields:
+                codes, values = zip(*field.subfields)  # noqa: B905 - they are pairs, and the keyword is slow
+                if not all(map(strip, values)) or LOST in "".join(values):
+                    flaws = tuple([(not strip(value), LOST in value) for value in values])
+                if "1" in codes and host is None and self._check_host(root, root.field(number), found):
+                    continue
+            else:
+                codes, values, flaws = (), (field.data or "",), field.data is None
+            outline = (place, field.tag, field.indicators, codes, flaws)
+            plan = plans.get(outline)
+            if plan is None:
+                node = root.field(number) if host is None else host.embedded(number)
+                plan = _remember(plans, outline, self._field_plan(node, codes))
+            if not plan.shapes:
+                continue
+            content = (plan, plan.pick(values))
+            verdict = verdicts.get(content)
             if verdict is None:
-                verdict = [*failing, *[shape for shape in plan.undecided if not shape.holds(node)]]
-                _remember(self._verdicts, content, verdict)
-            failing = verdict
-        for shape in failing:
-            found.extend(shape.faults(node))
-        return None
+                node = root.field(number) if host is None else host.embedded(number)
+                verdict = self._run(plan.shapes, node)
+                if plan.unread.isdisjoint(node):
+                    _remember(verdicts, content, verdict)
+            if verdict:
+                occurrence = root.tags[: number + 1].count(field.tag) if host is None else host.occurrence
+                found += [
+                    each if each.occurrence in (0, occurrence) else replace(each, occurrence=occurrence)
+                    for each in verdict
+                ]
 
-    def _check_host(self, root: RecordNode, host: FieldNode, found: list[Fault]) -> None:
-        for shape in self._shapes_for(host):
-            if not shape.holds(host):
-                found.extend(shape.faults(host))
-        for node in host[EMBEDDED]:
-            assert isinstance(node, FieldNode)
-            self._check_field(root, host.index, node.field, (root.record.kind, host.host_tag), found, node)
+    def _check_host(self, root: RecordNode, host: FieldNode, found: list[Finding]) -> bool:
+        if host.inner:
+            found += self._run(self._shapes_for(host), host)
+            self._check_fields(root, enumerate(host.inner, 1), host, found)
+        return bool(host.inner)
 
-    def _record_plan(self, root: RecordNode) -> _Plan:
-        present = {predicate(root.namespace, tag) for tag in root.tags} | {EVERYTHING}
-        failing, undecided = [], []
+    def _run(self, shapes: Iterable[Shape], node: Node) -> list[Finding]:
+        failing = [shape for shape in shapes if not shape.holds(node)]
+        return self._word([fault for shape in failing for fault in shape.faults(node)]) if failing else []
+
+    def _record_plan(self, root: RecordNode) -> _RecordPlan:
+        findings, undecided = [], []
         for shape in self._shapes_for(root):
-            if not shape.reads.isdisjoint(present) and _looks_into_fields(shape):
+            root.clear()
+            found = () if shape.holds(root) else self._word(shape.faults(root))
+            if root.looked_into_fields():
                 undecided.append(shape)
-            elif not shape.holds(root):
-                failing.append(shape)
-        return _Plan(failing, undecided)
+            else:
+                findings.extend(found)
+        return _RecordPlan(findings, undecided)
 
-    def _field_plan(self, node: Node, codes: Sequence[str]) -> _Plan:
+    def _field_plan(self, node: FieldNode, codes: Sequence[str]) -> _FieldPlan:
         content = [predicate(SUB, code) for code in codes] or [DATA]
-        failing, undecided = [], []
+        shapes, read = [], set()
         for shape in self._shapes_for(node):
-            if EVERYTHING in shape.reads or not shape.reads.isdisjoint(content):
-                undecided.append(shape)
-            elif not shape.holds(node):
-                failing.append(shape)
-        if not undecided:
-            return _Plan(failing, ()) if failing else _NOTHING
-        reads = {each for shape in undecided for each in shape.reads}
-        places = [place for place, each in enumerate(content) if each in reads or EVERYTHING in reads]
-        return _Plan(failing, undecided, itemgetter(*places))
+            node.clear()
+            holds = shape.holds(node)
+            if not node.keys().isdisjoint(content):
+                read.update(content if EVERYTHING in shape.reads else shape.reads)
+            elif holds:
+                continue
+            shapes.append(shape)
+        return _FieldPlan(shapes, content, read)
 
     def _shapes_for(self, node: Node) -> list[Shape]:
-        keys = [("targetClass", text_of(each)) for each in node[TYPE]]
+        link = ""
         if isinstance(node, FieldNode):
             link = EMBEDDED if node.depth else predicate(NAMESPACES[node.record.kind], node.field.tag)
-            keys.append(("targetObjectsOf", link))
-        keys += [
-            key for each in node.predicates() if (key := ("targetSubjectsOf", each)) in self._targeted and node[each]
-        ]
-        known = tuple(keys)
+        subject_of = tuple([each for each in self._subjects_of if node[each]])
+        known = (tuple(node[TYPE]), link, subject_of)
         if known not in self._applying:
+            keys = [("targetClass", text_of(each)) for each in node[TYPE]]
+            keys += [("targetObjectsOf", link), ("targetObjectsOf", block_of(link))]
+            keys += [("targetSubjectsOf", each) for each in subject_of]
             terms = dict.fromkeys(term for key in keys for term in self._targeted.get(key, ()))
-            _remember(self._applying, known, [self._compiler.compile(term) for term in terms])
+            _remember(self._applying, known, [self._compiler.compile(term, "node") for term in terms])
         return self._applying[known]
 
 
-def _looks_into_fields(shape: Shape) -> bool:
-    return any(each not in (TYPE, LABEL, TAG) and not _is_field(each) for each in shape.reads)
+class _Watched(dict[str, bool]):
+    """For each tag, whether the shapes of a record can tell that it is there."""
 
+    def __init__(self, root: RecordNode, shapes: Iterable[Shape], subjects_of: Iterable[str]) -> None:
+        self._namespace = root.namespace
+        self._reads = {each for shape in shapes for each in shape.reads}
+        # Such a target brings in further shapes, which may read anything.
+        self._all = any(each.startswith(root.namespace) for each in subjects_of)
+        self._all |= not self._reads.isdisjoint((TAG, EVERYTHING))
 
-def _is_field(iri: str) -> bool:
-    return split(iri)[0] in NAMESPACES.values()
+    def __missing__(self, tag: str) -> bool:
+        link = predicate(self._namespace, tag)
+        self[tag] = watched = self._all or link in self._reads or block_of(link) in self._reads
+        return watched
 
 
 def _remember(memory: dict[Hashable, Kept], key: Hashable, value: Kept) -> Kept:
@@ -154,20 +198,15 @@ def _remember(memory: dict[Hashable, Kept], key: Hashable, value: Kept) -> Kept:
 def uncovered(shapes: Graph, roots: Targets, candidates: Iterable[Term]) -> list[Term]:
     """Those of the candidates that can't be compiled to run on records."""
     compiler = Compiler(shapes, Views())
-    found = []
-    for shape in candidates:
-        try:
-            compiler.compile(shape)
-        except UncoveredError:
-            found.append(shape)
-        else:
-            if not all(_reaches_nodes(kind, value) for kind, value in roots[shape]):
-                found.append(shape)
-    return found
+    return [
+        shape
+        for shape in candidates
+        if not (compiler.covers(shape) and all(_selects_nodes(*target) for target in roots[shape]))
+    ]
 
 
-def _reaches_nodes(kind: str, value: Term) -> bool:
+def _selects_nodes(kind: str, value: Term) -> bool:
     """Whether a target selects records and fields only, which are all that the engine visits."""
     if kind == "targetObjectsOf":
-        return isinstance(value, NamedNode) and (_is_field(value.value) or value.value == EMBEDDED)
+        return isinstance(value, NamedNode) and leads_to_fields(value.value)
     return isinstance(value, NamedNode) and kind in ("targetClass", "targetSubjectsOf")

@@ -3,13 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from pyoxigraph import BlankNode, Literal, NamedNode
 
 from shapes import numbers
 from shapes.graph import Graph
-from shapes.sources import Source, UncoveredError
+from shapes.sources import Sort, Source, UncoveredError
 from shapes.terms import CODE, RDF, SH, STRING, TYPE, XSD, Term, text_of
 
 Test = Callable[[Term], object]
@@ -32,6 +32,7 @@ class Parameter(NamedTuple):
     shape: Term
     name: str
     value: Term
+    sort: Sort
     compile: Callable[[Term], Test]
 
     def ill_formed(self) -> UncoveredError:
@@ -71,7 +72,9 @@ class Parameter(NamedTuple):
         return self
 
 
-def _on_text(test: Callable[[str], object]) -> Test:
+def _on_text(parameter: Parameter, test: Callable[[str], object]) -> Test:
+    if parameter.sort == "text":
+        return cast(Test, test)
     return lambda value: test(value) if type(value) is str else type(value) is not BlankNode and test(text_of(value))
 
 
@@ -80,7 +83,7 @@ def _pattern(parameter: Parameter) -> Test:
     if not isinstance(parameter.value, str) or set(flags) - set("im"):
         raise UncoveredError("these flags or this pattern")
     try:
-        return _on_text(re.compile(parameter.value, re.I * ("i" in flags) | re.M * ("m" in flags)).search)
+        return _on_text(parameter, re.compile(parameter.value, re.I * ("i" in flags) | re.M * ("m" in flags)).search)
     except re.error as error:
         raise parameter.ill_formed() from error
 
@@ -88,13 +91,13 @@ def _pattern(parameter: Parameter) -> Test:
 def _length(parameter: Parameter) -> Test:
     limit = parameter.integer()
     if parameter.name == "minLength":
-        return _on_text(lambda text: len(text) >= limit)
-    return _on_text(lambda text: len(text) <= limit)
+        return _on_text(parameter, lambda text: len(text) >= limit)
+    return _on_text(parameter, lambda text: len(text) <= limit)
 
 
 def _class(parameter: Parameter) -> Test:
     classes = parameter.source.subclasses(NamedNode(parameter.iri()))
-    types = parameter.source.forward(TYPE)
+    types = parameter.source.forward(TYPE, parameter.sort)
     return lambda value: not classes.isdisjoint(types(value))
 
 
@@ -138,7 +141,7 @@ def _sparql(parameter: Parameter) -> Test:
         raise UncoveredError("sh:sparql")
     if parameter.shapes.objects(parameter.value, SH + "deactivated"):
         raise UncoveredError("sh:sparql")
-    return _on_text(numbers.checker(scheme))
+    return _on_text(parameter, numbers.checker(scheme))
 
 
 VALUE_TESTS: dict[str, Callable[[Parameter], Test]] = {

@@ -9,6 +9,8 @@ from shapes.sources import Source, UncoveredError, closure
 from shapes.terms import SH, Step, Term
 
 MAX_DEPTH = 12
+EVERYTHING = "*"
+"""Stands for any predicate at all."""
 
 
 def compile_path(shapes: Graph, path: Term, source: Source, inverse: bool = False, depth: int = 0) -> Step:
@@ -54,6 +56,18 @@ def _repeated(operator: str, step: Step) -> Step:
     if operator == "zeroOrMorePath":
         return lambda node: closure(step, [node])
     return lambda node: closure(step, step(node))
+
+
+def first_steps(shapes: Graph, path: Term) -> set[str]:
+    """The predicates that a well-formed path may ask of the node where it starts."""
+    if isinstance(path, NamedNode):
+        return {path.value}
+    if members := shapes.members(path):
+        return first_steps(shapes, members[0])
+    if choices := shapes.members(shapes.first(path, SH + "alternativePath")):
+        return {predicate for choice in choices for predicate in first_steps(shapes, choice)}
+    # It may lead back to the start, where anything may be asked next.
+    return {EVERYTHING}
 
 
 def predicates_in(shapes: Graph, path: Term, depth: int = 0) -> list[str]:

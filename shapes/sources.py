@@ -1,12 +1,16 @@
 """What compiled shapes can run on: the views of records, or a graph."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Protocol
+from operator import itemgetter
+from typing import Literal, Protocol, cast
 
 import pyoxigraph as ox
 
-from shapes.terms import SUBCLASS_OF, Step, Term, held
-from shapes.view import Node
+from shapes.terms import SUBCLASS_OF, TYPE, Step, Term, held
+from shapes.view import Node, leads_to_fields
+
+Sort = Literal["node", "text", "any"]
+"""What some values are known to be before any is seen: nodes of a view, or plain text. Knowing saves a test."""
 
 
 class UncoveredError(Exception):
@@ -14,7 +18,8 @@ class UncoveredError(Exception):
 
 
 class Source(Protocol):
-    def forward(self, predicate: str) -> Step: ...
+    def forward(self, predicate: str, of: Sort = "any") -> Step: ...
+    def sort(self, predicate: str) -> Sort: ...
     def backward(self, predicate: str) -> Step: ...
     def predicates(self, node: Term) -> Iterable[str]: ...
     def subclasses(self, of: Term) -> frozenset[Term]: ...
@@ -23,8 +28,13 @@ class Source(Protocol):
 class Views:
     """Records. Their views state no subclasses, and are read downwards only."""
 
-    def forward(self, predicate: str) -> Step:
+    def forward(self, predicate: str, of: Sort = "any") -> Step:
+        if of == "node":
+            return cast(Step, itemgetter(predicate))
         return lambda node: node[predicate] if isinstance(node, Node) else ()
+
+    def sort(self, predicate: str) -> Sort:
+        return "node" if leads_to_fields(predicate) else "any" if predicate == TYPE else "text"
 
     def backward(self, predicate: str) -> Step:
         raise UncoveredError("sh:inversePath on a record")
@@ -48,8 +58,11 @@ class GraphSource:
     def __init__(self, triples: Triples) -> None:
         self.triples = triples
 
-    def forward(self, predicate: str) -> Step:
+    def forward(self, predicate: str, of: Sort = "any") -> Step:
         return lambda node: self.triples.objects(node, predicate)
+
+    def sort(self, predicate: str) -> Sort:
+        return "any"
 
     def backward(self, predicate: str) -> Step:
         return lambda node: list(self.triples.subjects(predicate, node))

@@ -19,6 +19,11 @@ RULE = "urn:unilod:rule:"
 
 PREFIXES = {"sh": SH, "xsd": XSD, "u": VIEW, "bib": BIB, "auth": AUTH, "sub": SUB, "code": CODE, "rule": RULE}
 
+ABOUT = VIEW + "about"
+"""On a shape: the path to what a finding should point at, if that is not the shape's own path."""
+POSITIONS = VIEW + "positions"
+"""On a shape: the character positions that a finding should quote."""
+
 TYPE = RDF + "type"
 SUBCLASS_OF = RDFS + "subClassOf"
 STRING = NamedNode(XSD + "string")

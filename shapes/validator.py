@@ -29,8 +29,7 @@ class Validator:
         # A test shows that every shipped shape compiles, so only what a library's files touch is tried now.
         touched = [root for root in roots if not shapes.reachable([root]).isdisjoint(origins)] if origins else []
         doubtful = uncovered(shapes, roots, touched)
-        self._options = options
-        self._wording = Wording(shapes)
+        self._wording = Wording(shapes, options.silences)
         self._fallback: PyshaclEngine | None = None
         left = list(roots) if options.engine == "pyshacl" else doubtful
         if left:
@@ -42,20 +41,27 @@ class Validator:
             self._fallback = fallback.PyshaclEngine(shapes, left, files)
         for root in left:
             del roots[root]
-        self._compiled = CompiledEngine(shapes, roots)
+        self._compiled = CompiledEngine(shapes, roots, self._wording.findings)
 
     def check(self, record: Record) -> list[Finding]:
         """What is wrong with a record, in the order of its tags."""
-        faults = self._compiled.faults(record)
+        findings = self._compiled.findings(record)
         if self._fallback:
-            faults += self._fallback.faults(triples(RecordNode(record)))
-        findings = {self._wording.finding(fault) for fault in faults}
-        return sorted([each for each in findings if not self._options.silences(each.rule)], key=_order)
+            findings += self._wording.findings(self._fallback.faults(triples(RecordNode(record))))
+        return sorted(set(findings), key=_order) if len(findings) > 1 else findings
 
 
-def _order(finding: Finding) -> tuple[object, ...]:
-    tag = "" if finding.tag == LABEL else finding.tag
-    return tag, finding.occurrence, finding.subfield, finding.rule, finding.value, finding.message, finding.severity
+def _order(each: Finding) -> tuple[object, ...]:
+    return (
+        each.tag != LABEL,
+        each.tag,
+        each.occurrence,
+        each.subfield,
+        each.rule,
+        each.value,
+        each.message,
+        each.severity,
+    )
 
 
 @cache

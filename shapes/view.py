@@ -14,7 +14,9 @@ from shapes.terms import AUTH, BIB, SUB, TYPE, VIEW, Term
 from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, HOLDINGS, Field, Kind, Record
 
 LABEL, TAG, DATA, IND1, IND2 = (VIEW + name for name in ("label", "tag", "data", "ind1", "ind2"))
-CODES, REPEATED, EMPTY, ORDER, EMBEDDED = (VIEW + name for name in ("code", "repeated", "empty", "order", "embedded"))
+CODES, REPEATED, EMPTY, GARBLED = (VIEW + name for name in ("code", "repeated", "empty", "garbled"))
+ORDER, EMBEDDED = VIEW + "order", VIEW + "embedded"
+LOST = "\ufffd"
 
 NAMESPACES: dict[Kind, str] = {BIBLIOGRAPHIC: BIB, AUTHORITY: AUTH, HOLDINGS: "urn:unilod:holdings:"}
 _EMBEDDING = {BIB: re.compile("4..|57[67]|604"), AUTH: re.compile("[2457]4.|632|64[12]")}
@@ -39,27 +41,43 @@ class Node(dict[str, Sequence[Term]]):
 
 
 class RecordNode(Node):
-    __slots__ = ("label", "namespace", "record", "tags", "value")
+    __slots__ = ("_fields", "label", "namespace", "record", "tags", "value")
     value: str
 
     def __init__(self, record: Record, iri: str = "urn:unilod:record:1") -> None:
         self.record = record
         self.value = iri
+        self._fields: dict[int, FieldNode] = {}
         self.namespace = NAMESPACES[record.kind]
         self.tags = tuple([field.tag for field in record.fields])
         label = record.label
         # The two lengths describe one ISO 2709 file, not the record.
         self.label = f"00000{label[5:12]}00000{label[17:]}" if len(label) == 24 else label
 
+    def field(self, index: int) -> "FieldNode":
+        return FieldNode(self.record, index, self.value)
+
+    def clear(self) -> None:
+        super().clear()
+        self._fields.clear()
+
+    def looked_into_fields(self) -> bool:
+        """Whether any field has been asked for more than its tag and classes."""
+        return any(field.keys() - {TYPE, TAG} for field in self._fields.values())
+
     def predicates(self) -> list[str]:
-        return [TYPE, LABEL, TAG, *(predicate(self.namespace, tag) for tag in dict.fromkeys(self.tags))]
+        links = [predicate(self.namespace, tag) for tag in self.tags]
+        return [TYPE, LABEL, TAG, *dict.fromkeys(filter(None, [*links, *map(block_of, links)]))]
 
     def __missing__(self, key: str) -> Sequence[Term]:
         namespace, tag = split(key)
         values: Sequence[Term] = ()
         if namespace == self.namespace:
             if tag in self.tags:
-                values = [FieldNode(self.record, n, self.value) for n, each in enumerate(self.tags) if each == tag]
+                values = [self._shared(index) for index, each in enumerate(self.tags) if each == tag]
+            elif tag[1:] == "XX":
+                links = (predicate(namespace, each) for each in self.tags)
+                values = [self._shared(index) for index, link in enumerate(links) if block_of(link) == key]
         elif key == LABEL:
             values = (self.label,) if self.label else ()
         elif key == TAG:
@@ -68,6 +86,12 @@ class RecordNode(Node):
             values = [NamedNode(self.namespace + name) for name in self._classes()]
         self[key] = values
         return values
+
+    def _shared(self, index: int) -> "FieldNode":
+        """A field must be the same node by its tag as by its block."""
+        if index not in self._fields:
+            self._fields[index] = self.field(index)
+        return self._fields[index]
 
     def _classes(self) -> Iterator[str]:
         yield "Record"
@@ -102,9 +126,12 @@ class FieldNode(Node):
     def value(self) -> str:
         return field_iri(self.record_iri, self.host_tag, self.occurrence) + (f"/{self.depth}" if self.depth else "")
 
+    def embedded(self, depth: int) -> "FieldNode":
+        return FieldNode(self.record, self.index, self.record_iri, depth, self.inner[depth - 1])
+
     def predicates(self) -> list[str]:
         subfields = dict.fromkeys(predicate(SUB, code) for code, _ in self.field.subfields)
-        return [TYPE, TAG, DATA, IND1, IND2, CODES, REPEATED, EMPTY, ORDER, EMBEDDED, *subfields]
+        return [TYPE, TAG, DATA, IND1, IND2, CODES, REPEATED, EMPTY, GARBLED, ORDER, EMBEDDED, *subfields]
 
     def __missing__(self, key: str) -> Sequence[Term]:
         namespace, code = split(key)
@@ -116,7 +143,7 @@ class FieldNode(Node):
         elif key == TYPE:
             values = _field_classes(self.record.kind, self.host_tag, self.field.tag, self.depth > 0)
         elif key == EMBEDDED:
-            values = [FieldNode(self.record, self.index, self.record_iri, *each) for each in enumerate(self.inner, 1)]
+            values = [self.embedded(depth) for depth in range(1, len(self.inner) + 1)]
         else:
             values = _structure(self.field, key)
         self[key] = values
@@ -135,6 +162,8 @@ def _structure(field: Field, key: str) -> Sequence[str]:
         return ("".join(codes),)
     if key == EMPTY:
         return list(dict.fromkeys(code for code, value in field.subfields if not value.strip()))
+    if key == GARBLED:
+        return list(dict.fromkeys(code for code, value in field.subfields if LOST in value))
     if key == REPEATED:
         return [code for code in dict.fromkeys(codes) if codes.count(code) > 1]
     return list(dict.fromkeys(codes)) if key == CODES else ()
@@ -172,6 +201,17 @@ def split(iri: str) -> tuple[str, str]:
     return iri[:cut], unquote(iri[cut:])
 
 
+@lru_cache(maxsize=4096)
+def block_of(link: str) -> str:
+    """For the predicate of a tag, that of its block, as 7XX is of 700. Local fields are in no block."""
+    namespace, tag = split(link)
+    return f"{namespace}{tag[0]}XX" if re.fullmatch("[0-8]{3}", tag) else ""
+
+
+def leads_to_fields(key: str) -> bool:
+    return key == EMBEDDED or split(key)[0] in NAMESPACES.values()
+
+
 def field_iri(record_iri: str, tag: str, occurrence: int) -> str:
     return f"{predicate(record_iri + '/', tag)}/{occurrence}"
 
@@ -181,5 +221,5 @@ def triples(node: Node) -> Iterator[tuple[Node, str, Term]]:
     for key in node.predicates():
         for value in node[key]:
             yield node, key, value
-            if isinstance(value, Node):
+            if isinstance(value, FieldNode) and key != block_of(predicate(split(key)[0], value.field.tag)):
                 yield from triples(value)

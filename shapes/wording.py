@@ -1,5 +1,6 @@
 """Turns a validation result from either engine into a finding: which rule, where in the record, and in what words."""
 
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from pyoxigraph import BlankNode, Literal, NamedNode
@@ -8,8 +9,23 @@ from shapes.compiler import Fault
 from shapes.findings import INFO, VIOLATION, WARNING, Finding, Severity
 from shapes.graph import Graph
 from shapes.paths import predicates_in
-from shapes.terms import SH, SUB, VIEW, Term, local_name, text_of
-from shapes.view import CODES, EMPTY, IND1, IND2, LABEL, NAMESPACES, ORDER, REPEATED, TAG, FieldNode, Node, split
+from shapes.terms import ABOUT, POSITIONS, SH, SUB, Term, local_name, text_of
+from shapes.view import (
+    CODES,
+    EMPTY,
+    GARBLED,
+    IND1,
+    IND2,
+    LABEL,
+    NAMESPACES,
+    ORDER,
+    REPEATED,
+    TAG,
+    FieldNode,
+    Node,
+    predicate,
+    split,
+)
 from unimarc.format.notation import LABEL as LABEL_TAG
 
 MAX_QUOTED = 80
@@ -33,21 +49,26 @@ class Rule(NamedTuple):
     path: list[str]
     """The predicates that lead to what the rule is about."""
     positions: slice | None
+    silenced: bool
 
 
 class Wording:
-    def __init__(self, shapes: Graph) -> None:
+    def __init__(self, shapes: Graph, silences: Callable[[str], bool]) -> None:
+        self._silences = silences
         self._shapes = shapes
         self._rules: dict[tuple[Term, str], Rule] = {}
 
-    def rule(self, fault: Fault) -> Rule:
-        key = (fault.shape, fault.parameter)
-        if key not in self._rules:
-            self._rules[key] = self._read_rule(*key)
-        return self._rules[key]
+    def findings(self, faults: Iterable[Fault]) -> list[Finding]:
+        """A finding for each fault whose rule is not silenced."""
+        found = []
+        for fault in faults:
+            key = (fault.shape, fault.parameter)
+            rule = self._rules.get(key) or self._rules.setdefault(key, self._read_rule(*key))
+            if not rule.silenced:
+                found.append(self._finding(fault, rule))
+        return found
 
-    def finding(self, fault: Fault) -> Finding:
-        rule = self.rule(fault)
+    def _finding(self, fault: Fault, rule: Rule) -> Finding:
         place = _locate(fault, [fault.path] if fault.path else rule.path)
         value, found = place.value, place.found
         if rule.positions and value:
@@ -61,14 +82,16 @@ class Wording:
 
     def _read_rule(self, shape: Term, parameter: str) -> Rule:
         first = self._shapes.first
-        path = first(shape, VIEW + "about") or first(shape, SH + "path")
-        start, _, end = text_of(first(shape, VIEW + "positions") or "").partition("-")
+        path = first(shape, ABOUT) or first(shape, SH + "path")
+        start, _, end = text_of(first(shape, POSITIONS) or "").partition("-")
+        name = rule_id(self._shapes, shape)
         return Rule(
-            rule_id(self._shapes, shape),
+            name,
             _SEVERITIES.get(first(shape, SH + "severity"), VIOLATION),
             self._message(shape, parameter),
             predicates_in(self._shapes, path) if path else [],
             slice(int(start), int(end or start) + 1) if start.isdecimal() and (end or start).isdecimal() else None,
+            self._silences(name),
         )
 
     def _message(self, shape: Term, parameter: str) -> str:
@@ -147,15 +170,17 @@ def _holding(field: FieldNode, path: list[str], text: str | None) -> str:
 
 def _in_field(node: FieldNode, key: str, text: str | None) -> _Place:
     subfield = ""
-    if key in (CODES, REPEATED, EMPTY):
+    if key in (CODES, REPEATED, EMPTY, GARBLED):
         subfield, found = text or "", f"${text}" if text is not None else ""
-        value = "".join(node.field.all(subfield)[-1:]) if text is not None else ""
+        value = "".join(map(text_of, node[predicate(SUB, subfield)][-1:]))
     else:
         values = [text] if text is not None else [each for each in node[key] if isinstance(each, str)]
         value, found = ", ".join(values), ", ".join(map(quoted, values))
         if key in (IND1, IND2):
             subfield, found = split(key)[1], "a blank" if value == " " else found
             value = value.replace(" ", "#")
+        elif key == TAG:
+            found = "" if node.depth else f"field {value}"
         elif key == ORDER:
             found = " ".join(f"${code}" for code in value[:MAX_QUOTED])
         elif split(key)[0] == SUB:

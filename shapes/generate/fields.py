@@ -40,9 +40,9 @@ def _defined_tags(tags: list[str], names: Names) -> str:
     tens = (f"{ten}[{''.join(tag[2] for tag in group)}]" for ten, group in groupby(tags, lambda tag: tag[:2]))
     return names.rule(
         "XXX-undefined",
-        f"{names.record()}, {names.prefix}:Embedded",
+        names.record("Field"),
         "sh:path u:tag",
-        pattern(f"9|[^0-9]|^({'|'.join(tens)})$"),
+        pattern(f"[^0-9]|^({'|'.join(tens)})$"),
         message="The format doesn't define this tag. Correct it, or give a local field a tag with a 9 in it.",
     )
 

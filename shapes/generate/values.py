@@ -69,7 +69,8 @@ def _whole(place: _Place, element: Element) -> Iterator[str]:
     allowed, subject = element.allowed, f"{place.title} ({element.name})"
     branches = [f"code:{allowed.name or allowed.number}"] if allowed.name or allowed.number else []
     if not allowed.name:
-        branches.append(f"[ {pattern(f'^({_choices(allowed)}|[|]+)$')} ]")
+        fill = "[#|]+" if _has_blank(allowed) else "[|]+"
+        branches.append(f"[ {pattern(f'^({_choices(allowed)}|{fill})$')} ]")
     message = f"{subject} must be {_described(allowed)}."
     if allowed.number:
         advice = ", or move it to $z" if element.code == "a" else ""
@@ -119,8 +120,10 @@ def _blanks(place: _Place, elements: list[Element]) -> Iterator[str]:
     starts = [positions[0] for positions, allowed in optional if not allowed.patterns and not _has_blank(allowed)]
     if optional:
         blank = f"^({'|'.join(f'.{{{start}}}' for start in starts)}) |" if starts else ""
-        advice = "Code each position that has codes, or fill it with |; a # in the manual stands for a blank."
-        message = f"{place.title} has a blank for a code, or a # for a blank. {advice}"
+        message = f"In {place.title}, a blank should be a space, not #."
+        if starts:
+            where = either(map(str, starts))
+            message = f"{place.title} should have a code or |, not a blank, at position {where}, and no # anywhere."
         yield place.rule("blank", f"sh:not [ {pattern(blank + '#')} ]", WARNING, message=message)
 
 
@@ -136,6 +139,8 @@ def _run(values: Values, width: int, mandatory: bool) -> str:
     """A pattern for codes side by side over a width."""
     unit = _unit(values, width)
     choices = _choices(values) if mandatory else f"{_choices(values)}|[ #|]" + (f"{{{unit}}}" if unit > 1 else "")
+    if unit == 1 and not mandatory and not values.patterns:
+        choices = f"[{''.join(values.codes).strip()} #|]"
     return f"({choices}){{{width // unit}}}" if width > unit else choices
 
 

@@ -13,7 +13,9 @@ from msgspec import Meta, Struct
 from msgspec.structs import replace
 
 from mapping.options import MappingOptions
+from publisher.feed_options import DumpOptions, EdmOptions, OaiOptions
 from publisher.options import ReleaseOptions
+from publisher.sparql.options import SparqlOptions
 from publisher.uris import DEFAULT_BASE, checked_base
 from publisher.web_options import WebOptions
 from shapes.options import ValidationOptions
@@ -37,7 +39,11 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
     mapping: MappingOptions = MappingOptions()
     validation: ValidationOptions = ValidationOptions()
     releases: ReleaseOptions = ReleaseOptions()
+    dumps: DumpOptions = DumpOptions()
+    oai: OaiOptions = OaiOptions()
+    edm: EdmOptions = EdmOptions()
     web: WebOptions = WebOptions()
+    sparql: SparqlOptions = SparqlOptions()
 
     def __post_init__(self) -> None:
         for profiles in self.source_profiles.values():

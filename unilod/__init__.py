@@ -1,7 +1,9 @@
 """Publish a UNIMARC catalogue as IFLA LRM linked data. What this module exports is the whole public API."""
 
+from publisher.exported import Exported
 from publisher.sparql.errors import QueryError
 from publisher.summary import Release, Summary
+from unilod.api.exporting import export
 from unilod.api.keeping import backup, merge, releases, restore, split, undo
 from unilod.api.publishing import convert, load, rebuild, rollback
 from unilod.api.querying import QueryResult, query, write_query
@@ -9,6 +11,7 @@ from unilod.api.works import explain
 from unimarc.errors import InputError, UnilodError
 
 __all__ = [
+    "Exported",
     "InputError",
     "QueryError",
     "QueryResult",
@@ -18,6 +21,7 @@ __all__ = [
     "backup",
     "convert",
     "explain",
+    "export",
     "load",
     "merge",
     "query",

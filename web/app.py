@@ -7,7 +7,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader, PackageLoader, PrefixLoader
 from werkzeug.exceptions import HTTPException
 
 from publisher.site import Site
-from web import languages
+from web import languages, sparql
 from web.context import OneRelease, link, link_to_uri, snapshot
 from web.errors import error_response
 from web.files import files
@@ -15,6 +15,7 @@ from web.headers import finish
 
 BLUEPRINTS: list[Blueprint] = [
     files,
+    sparql.blueprint,
 ]
 LARGEST_REQUEST = 1024 * 1024
 

@@ -1,0 +1,1 @@
+"""Answering SPARQL queries from strangers: read-only, with no outside requests, and within limits."""

@@ -1,6 +1,8 @@
 """Cataloguers' decisions to merge or split, which outlive every load."""
 
+from codecs import BOM_UTF8
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Literal
 
 import msgspec
@@ -30,6 +32,10 @@ class Entry(Struct):
     note: str = ""
     made: str = ""
     active: bool = True
+
+    @property
+    def records(self) -> str:
+        return " | ".join(" ".join(key for key, _ in side) for side in self.sides)
 
 
 def entries(db: Catalogue, release: int) -> list[Entry]:
@@ -89,6 +95,16 @@ def _set_active(run: Run, entry: Entry, active: bool) -> None:
     db.among(f"INSERT OR IGNORE INTO scratch.touched SELECT id FROM document WHERE key IN {EACH}", _records(entry))
 
 
+def imported(site: Snapshot, path: Path) -> list[Entry]:
+    """The decisions of an export that are in force there and not yet here."""
+    try:
+        offered = msgspec.json.decode(path.read_bytes().removeprefix(BOM_UTF8), type=list[Entry])
+    except (msgspec.DecodeError, UnicodeDecodeError) as error:
+        raise UnilodError(f"{path}: {error}. Give a file written by unilod decisions --format json.") from None
+    known = {(each.action, each.level, each.sides) for each in entries(site.db, site.number) if each.active}
+    return [each for each in offered if each.active and (each.action, each.level, each.sides) not in known]
+
+
 def merging(site: Snapshot, names: Sequence[str], level: Level | None, note: str) -> Entry:
     documents = [site.named(name) for name in names]
     level = level or ("expression" if any(each.kind == "expression" for each in documents) else "work")
@@ -107,6 +123,8 @@ def merging(site: Snapshot, names: Sequence[str], level: Level | None, note: str
 
 def splitting(site: Snapshot, names: Sequence[str], level: Level | None, note: str) -> Entry:
     """Take records out of a group: the one named first, or else the one that they are all in."""
+    if not names:
+        raise UnilodError("Name the records to split off.")
     first, *rest = documents = [site.named(name) for name in names]
     if rest and first.kind in ("work", "expression") and level in (None, first.kind):
         group, documents = first, rest

@@ -224,7 +224,7 @@ def _commit(site: Site, db: Catalogue, settings_text: str) -> None:
         db.close()
         _write_settings(site, settings_text)
         (site.path / WORK / CATALOGUE).replace(site.path / CATALOGUE)
-    elif site.settings_text(None) != settings_text:
+    elif not (site.path / SETTINGS).exists() or site.settings_text(db) != settings_text:
         with suppress(OSError):  # the release is out, and the catalogue holds its settings
             _write_settings(site, settings_text)
 

@@ -9,9 +9,10 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from publisher.catalogue import Catalogue, open_catalogue
-from publisher.files import CATALOGUE, SETTINGS
-from publisher.settings import Settings, default_text, parse_settings, read_settings
+from publisher.files import CATALOGUE, SETTINGS, whole_file
+from publisher.settings import Settings, default_text, parse_settings, read_settings, with_setting
 from publisher.snapshot import Snapshot
+from publisher.uris import DEFAULT_BASE, checked_base
 from unimarc.errors import UnilodError
 
 
@@ -34,6 +35,16 @@ class Site:
     def require(self) -> None:
         if not self.exists:
             raise UnilodError(f"{self.path}: not a unilod site. Make one with: unilod load {self.path} FILE")
+
+    def start(self, base_uri: str | None) -> Path:
+        """Write the settings of a site that has none."""
+        path = self.path / SETTINGS
+        if path.exists() or self.exists:
+            raise UnilodError(f"{self.path} has its settings already. Edit {path}.")
+        text = with_setting(default_text(), "", "base_uri", checked_base(base_uri or DEFAULT_BASE))
+        with whole_file(path) as file:
+            file.write(text.encode())
+        return path
 
     def settings_text(self, catalogue: Catalogue | None) -> str:
         """unilod.toml; if that is lost, as it was at the last release."""

@@ -12,7 +12,7 @@ from publisher.catalogue import EACH, Catalogue
 from publisher.files import release_folder
 from publisher.packing import packer, unpack_record
 from publisher.settings import Settings
-from publisher.summary import Summary
+from publisher.summary import Release, Summary
 from publisher.uris import address_of, path_of, uri_of, written_path
 from unimarc.errors import UnilodError
 from unimarc.record import Record
@@ -34,16 +34,6 @@ class Document(NamedTuple):
     def path(self) -> str:
         """Where it is served, below the site's root, as written in a link."""
         return written_path(self.address)
-
-
-class Release(NamedTuple):
-    """One published state of a site."""
-
-    number: int
-    published: str  # UTC, as 2026-01-31T09:00:00Z
-    action: str
-    summary: Summary
-    pruned: bool
 
 
 def _release(number: int, published: str, action: str, summary: str, pruned: int) -> Release:

@@ -43,3 +43,13 @@ class Summary(Struct, kw_only=True):
 
     def remark(self, rule: str, example: str, count: int = 1) -> None:
         self.remarks.setdefault(rule, Remark(0, example)).count += count
+
+
+class Release(Struct, frozen=True):
+    """One published state of a site."""
+
+    number: int
+    published: str  # UTC, as 2026-01-31T09:00:00Z
+    action: str  # what made it, such as "load" or "rollback to 3"
+    summary: Summary
+    pruned: bool  # its files are gone, and the site can't go back to it

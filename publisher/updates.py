@@ -93,7 +93,7 @@ def temporary_site(
             yield snapshot, summary
 
 
-def decide(site: Site, plan: Plan, action: str, entries: Callable[[Snapshot], list[decisions.Entry]]) -> Summary:
+def decide(site: Site, action: str, entries: Callable[[Snapshot], list[decisions.Entry]]) -> Summary:
     """Record decisions, which are worked out from the site while it is locked."""
     site.require()
 
@@ -101,12 +101,12 @@ def decide(site: Site, plan: Plan, action: str, entries: Callable[[Snapshot], li
         for entry in entries(Snapshot(run.catalogue, site.path, run.settings, run.primer)):
             run.summary.decisions.append(decisions.add(run, entry))
 
-    return publish(site, action, plan, change)
+    return publish(site, action, Plan(), change)
 
 
-def undo(site: Site, plan: Plan, number: int) -> Summary:
+def undo(site: Site, number: int) -> Summary:
     site.require()
-    return publish(site, f"undo decision {number}", plan, lambda run: decisions.undo(run, number))
+    return publish(site, f"undo decision {number}", Plan(), lambda run: decisions.undo(run, number))
 
 
 def rebuild(site: Site, plan: Plan) -> Summary:

@@ -31,3 +31,10 @@ def program():
         return path
 
     return find
+
+
+@pytest.fixture
+def library(tmp_path):
+    from tests.sites import Library
+
+    return Library(tmp_path)

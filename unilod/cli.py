@@ -16,6 +16,7 @@ COMMANDS = {
     "demo": "serving",
     "convert": "publishing",
     "validate": "validate",
+    "init": "releases",
     "load": "publishing",
     "serve": "serving",
     "query": "query",

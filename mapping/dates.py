@@ -61,7 +61,9 @@ _CIRCA = _words("apie", "ap", "circa", "ca", "c", "vers", "env", "approximately"
 _BORN = _words("g", "gim", "gimė", "née?(?: en)?", "n", "b", "born", "род", "р")
 _DIED = _words("m", "mirė", "morte?(?: en)?", "d", "died", "ум")
 _YEAR = re.compile(r"[0-9]{1,4}|[0-9]{3}[.x]|[0-9]{2}(?:\.\.|xx)|[0-9]\.\.\.")
-_SPELLINGS = str.maketrans({"–": "-", "—": "-", "‐": "-", "‑": "-", "…": "...", **dict.fromkeys("()<>[],;")})
+_SPELLINGS = str.maketrans(
+    {"–": "-", "—": "-", "‐": "-", "‑": "-", "～": "-", "~": "-", "…": "...", **dict.fromkeys("()（）<>[],;")}
+)
 
 
 @lru_cache(maxsize=20_000)
@@ -100,6 +102,7 @@ def _year(text: str, before_christ: bool) -> Date | None:
 _CODED = re.compile(r"([ #+-]?)([0-9][0-9 #.xXu?]{3})([0-9]{2})?([0-9]{2})?[ #.xXu]*(\??)[ #]*")
 
 
+@lru_cache(maxsize=4096)
 def coded_date(value: str) -> Date | None:
     """A date of 640 or 103: an era, YYYYMMDD with blanks for unknown digits, and a mark of doubt."""
     found = _CODED.fullmatch(value.lstrip(" #").ljust(5))

@@ -1,6 +1,7 @@
 """The identifiers of names: checked, put in one spelling, and turned into the URIs that their agencies use."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from stdnum.iso7064 import mod_11_2
@@ -44,6 +45,7 @@ _PPN = re.compile("[0-9]{8}[0-9X]")
 _ARK_ALPHABET = "0123456789bcdfghjkmnpqrstvwxz"
 
 
+@lru_cache(maxsize=4096)
 def identifier(text: str, scheme: str = "") -> Identifier | None:
     """A valid identifier. Its own address or prefix tells its scheme; failing that, `scheme` does."""
     text = text.strip()
@@ -95,6 +97,7 @@ def _frbnf_check(digits: str) -> str:
     return "0123456789X"[sum(int(digit) * place for place, digit in enumerate(digits, 1)) % 11]
 
 
+@lru_cache(maxsize=64)
 def _ark_check(digits: str) -> str:
     return _ARK_ALPHABET[sum(_ARK_ALPHABET.index(c) * place for place, c in enumerate(f"cb{digits}", 1)) % 29]
 

@@ -1,6 +1,6 @@
 """The mapping of UNIMARC/Authorities. Each module registers the rules of one block of fields."""
 
-from mapping.authority import coded, events, identification, names, notes, sources, subjects, tracings
+from mapping.authority import coded, content, events, identification, names, notes, sources, subjects, tracings
 from mapping.authority.entity import describe_entity, main_heading
 from mapping.authority.signposts import describe_signpost, is_signpost
 from mapping.draft import Draft
@@ -8,6 +8,7 @@ from mapping.rules import AUTHORITY_RULES
 
 __all__ = [
     "coded",
+    "content",
     "describe_authority",
     "events",
     "identification",

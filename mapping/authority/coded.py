@@ -2,14 +2,14 @@
 
 import re
 
-from mapping.authority.context import consulted, kind_of
+from mapping.authority.context import consulted, kind_of, state_code
+from mapping.bibliographic.content import OTHER_LANGUAGES
 from mapping.bibliographic.subjects import NOTATIONS
 from mapping.draft import Draft
 from mapping.headings import AGENTS
 from mapping.languages import country_iri, language_iri
 from mapping.rules import AUTHORITY_RULES
 from mapping.terms import TYPE, fragment, literal, local, term, typed
-from mapping.vocabularies import AUDIENCES, KEYS, MUSICAL_FORMS, PERFORMANCE_MEDIA
 from unimarc.record import Field
 
 _LANGUAGE = {
@@ -19,10 +19,7 @@ _LANGUAGE = {
 }
 _ANY_LANGUAGE = term("dcterms:language", "Language")
 _OTHER_LANGUAGES = {
-    "b": local("intermediateLanguage", "intermediate language", "A language through which a text was translated."),
-    "c": local("originalLanguage", "original language", "The language of the text that was translated."),
-    "d": local("summaryLanguage", "language of summary", "The language of a summary or an abstract."),
-    "j": local("subtitleLanguage", "language of subtitles", "The language of a film's subtitles."),
+    **{code: OTHER_LANGUAGES[code] for code in "bcdj"},
     "l": local("translatesFrom", "translates from", "A language from which an agent translates."),
 }
 ASSOCIATED_PLACE = term("lrmer:R33", "has association with place")
@@ -34,39 +31,12 @@ _GENDER = term("rdaao:P50116", "has gender")
 _GENDERS = {"a": term("schema:Female", "Female"), "b": term("schema:Male", "Male")}
 _LATITUDE, _LONGITUDE = term("schema:latitude", "latitude"), term("schema:longitude", "longitude")
 _GEO, _SHAPE, _BOX = term("schema:geo", "geo"), term("schema:GeoShape", "GeoShape"), term("schema:box", "box")
-_AUDIENCE = {
-    "work": term("rdawo:P10217", "has intended audience of representative expression"),
-    "expression": term("lrmer:E3A3", "has intended audience of expression"),
-}
-_DURATION = {"work": term("schema:duration", "duration"), "expression": term("rdaed:P20219", "has duration")}
-FORM = {
-    "work": term("lrmer:E2A1", "has category of work"),
-    "expression": term("lrmer:E3A1", "has category of expression"),
-}
-_KEY = {
-    "work": term("rdawo:P10221", "has key of representative expression"),
-    "expression": term("lrmer:E3A7", "has key"),
-}
-_MEDIUM = {
-    "work": term("rdawo:P10220", "has medium of performance of musical content of representative expression"),
-    "expression": term("lrmer:E3A8", "has medium of performance"),
-}
 _GOVERNMENT = term("rdaad:P50238", "has category of government")
 _CATEGORY_OF_BODY = term("rdaad:P50237", "has category of corporate body")
 _GOVERNMENTS = {
     "a": "national", "b": "state or province", "c": "county", "d": "local", "e": "multi-local",
     "f": "intergovernmental", "g": "in exile or clandestine", "h": "level not determined",
 }  # fmt: skip
-
-_UNCODED = frozenset(("", "|", "u", "x", "z", "uu", "xx", "zz", "und", "|||"))
-
-
-def _state(draft: Draft, field: Field, code: str, predicate: str | None, written: str, value: str | None) -> None:
-    """State a code's IRI. One that has none is counted, unless it means "unknown" or "other"."""
-    if predicate and value:
-        draft.own.add(predicate, value)
-    elif written.strip(" #").lower() not in _UNCODED:
-        draft.misread(field.tag, code)
 
 
 consulted(
@@ -82,15 +52,15 @@ consulted(
     "101",
     "The languages that an agent uses, or of a work or expression. They say nothing of the heading's language.",
     reads="abcdjl",
-    withholds={"2": "the source of the codes"},
+    withholds={"2": "the source of the codes", "t": "BnF's own, which the manual doesn't define"},
     example="101 1# $alit$cfin\n232 ## $aKalevala$mLietuvių",
-    gives="?this lrmer:E3A6 language:lit ; ul:originalLanguage language:fin",
+    gives="?this lrmer:E3A6 language:lit ; ul:translatedFrom language:fin",
 )
 def languages(draft: Draft, field: Field) -> None:
     for code, value in field.subfields:
         predicate = _LANGUAGE.get(kind_of(draft), _ANY_LANGUAGE) if code == "a" else _OTHER_LANGUAGES.get(code)
         if predicate:
-            _state(draft, field, code, predicate, value, language_iri(value))
+            state_code(draft, field, code, predicate, value, language_iri(value))
 
 
 @AUTHORITY_RULES.rule(
@@ -104,7 +74,7 @@ def languages(draft: Draft, field: Field) -> None:
 def countries(draft: Draft, field: Field) -> None:
     for value in field.all("a"):
         country = country_iri(value)
-        _state(draft, field, "a", ASSOCIATED_PLACE, value, country)
+        state_code(draft, field, "a", ASSOCIATED_PLACE, value, country)
         if country and (refinement := _COUNTRY.get(kind_of(draft))):
             draft.own.add(refinement, country)
 
@@ -167,63 +137,6 @@ def _degrees(draft: Draft, field: Field, sexagesimal: str, decimal: str, limit: 
 
 
 @AUTHORITY_RULES.rule(
-    "125",
-    "The intended audience of a work or expression.",
-    reads="a",
-    example="125 ## $ad\n231 ## $aPasakos",
-    gives="?this rdawo:P10217 <http://iflastandards.info/ns/unimarc/terms/tac#d>",
-)
-def audience(draft: Draft, field: Field) -> None:
-    for code in "".join(field.all("a")).replace(" ", ""):
-        _state(draft, field, "a", _AUDIENCE.get(kind_of(draft)), code, AUDIENCES.get(code))
-
-
-@AUTHORITY_RULES.rule(
-    "127",
-    "The duration of a work or expression.",
-    reads="a",
-    withholds={"b": "how a recording was captured"},
-    example="127 ## $a013200\n232 ## $aNosferatu$lVersion restaurée",
-    gives='?this rdaed:P20219 "PT1H32M"^^xsd:duration',
-)
-def duration(draft: Draft, field: Field) -> None:
-    for value in field.all("a"):
-        found = re.fullmatch("([0-9]{2})([0-9]{2})([0-9]{2})", value.rstrip().rjust(6).replace(" ", "0"))
-        counts = zip(map(int, found.groups()), "HMS", strict=True) if found else ()
-        time = "".join(f"{count}{unit}" for count, unit in counts if count)
-        _state(draft, field, "a", _DURATION.get(kind_of(draft)), value, time and typed(f"PT{time}", "duration"))
-
-
-@AUTHORITY_RULES.rule(
-    "128",
-    "The form and the key or mode of a musical work.",
-    reads="ad",
-    withholds={"bc": "obsolete codes for instruments"},
-    example="128 ## $aco $ddm\n231 ## $aKoncertai",
-    gives="?this lrmer:E2A1 <http://iflastandards.info/ns/unimarc/terms/fom/co> ; "
-    "rdawo:P10221 <http://iflastandards.info/ns/unimarc/terms/key#dm>",
-)
-def musical_form(draft: Draft, field: Field) -> None:
-    for code, predicates, values in (("a", FORM, MUSICAL_FORMS), ("d", _KEY, KEYS)):
-        for value in field.all(code):
-            _state(draft, field, code, predicates.get(kind_of(draft)), value, values.get(value.strip(" #")))
-
-
-@AUTHORITY_RULES.rule(
-    "146",
-    "The voices, instruments and ensembles of a musical work or expression.",
-    reads="bcdef",
-    withholds={"ahi": "the type of medium and the counts of parts and players"},
-    example="146 0# $ab$c01svl    \n231 ## $aSonatos",
-    gives="?this rdawo:P10220 <http://iflastandards.info/ns/unimarc/terms/mop/svl>",
-)
-def medium(draft: Draft, field: Field) -> None:
-    for code, value in field.subfields:
-        if code in ("b", "c", "d", "e", "f"):
-            _state(draft, field, code, _MEDIUM.get(kind_of(draft)), value, PERFORMANCE_MEDIA.get(value[2:5]))
-
-
-@AUTHORITY_RULES.rule(
     "150",
     "The level of a government body, and whether a body is a meeting.",
     reads="ab",
@@ -235,15 +148,6 @@ def type_of_body(draft: Draft, field: Field) -> None:
         draft.own.text(_GOVERNMENT, _GOVERNMENTS.get(field.first("a")[:1], ""), "en")
         if field.first("b").strip() == "1":
             draft.own.text(_CATEGORY_OF_BODY, "meeting", "en")
-
-
-consulted(
-    "154",
-    "Position 1 tells that a 230 or 240 is an expression.",
-    reads="a",
-    example="154 ## $axb\n230 ## $aKalevala$qSantrauka",
-    gives="?this a lrmer:E3",
-)
 
 
 @AUTHORITY_RULES.rule(

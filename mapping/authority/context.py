@@ -6,7 +6,7 @@ from mapping.headings import form_of
 from mapping.languages import language_code, language_tag
 from mapping.rules import AUTHORITY_RULES, Rule
 from mapping.terms import term
-from unimarc.record import Record
+from unimarc.record import Field, Record
 
 TITLES = ("work", "expression")
 NAME_TITLE_ENDINGS = ("40", "41", "42", "45")
@@ -15,6 +15,7 @@ HEADING_ENDINGS = (
     *NAME_TITLE_ENDINGS,
 )
 
+_UNCODED = frozenset(("", "|", "u", "x", "z", "uu", "xx", "zz", "und", "|||"))
 _NOTE = term("lrmer:E1A2", "has note")
 _CONCEPT_NOTE = term("skos:note", "note")
 
@@ -35,6 +36,14 @@ def add_note(draft: Draft, text: str, predicate: str = "") -> None:
     """State text in the language of cataloguing, as a general note unless there is a better property."""
     predicate = predicate or (_CONCEPT_NOTE if kind_of(draft) == "concept" else _NOTE)
     draft.own.text(predicate, text, language_tag(cataloguing_language(draft.record)))
+
+
+def state_code(draft: Draft, field: Field, code: str, predicate: str | None, written: str, value: str | None) -> None:
+    """State a code's IRI. One that has none is counted, unless it means "unknown" or "other"."""
+    if predicate and value:
+        draft.own.add(predicate, value)
+    elif written.strip(" #").lower() not in _UNCODED:
+        draft.misread(field.tag, code)
 
 
 def block(digit: str) -> str:

@@ -40,6 +40,8 @@ def main_heading(draft: Draft) -> Heading | None:
     kind = heading.identity.kind
     if kind == "work" and field.tag in ("230", "240") and record.value("154")[1:2] == "b":
         kind = "expression"
+    elif kind == "person" and record.label[9:10] == "m":
+        kind = "concept"  # a character
     identity = replace(
         heading.identity,
         kind=kind,

@@ -1,7 +1,7 @@
 """Dates and places in the life of an entity: 103, 104, 122, 301, 640, and the dates in its heading."""
 
 from mapping.authority.coded import ASSOCIATED_PLACE
-from mapping.authority.context import TITLES, add_note, consulted, kind_of
+from mapping.authority.context import TITLES, add_note, kind_of
 from mapping.dates import BEGINS_AND_ENDS, DATES_AS_WRITTEN, Date, Life, coded_date, life
 from mapping.draft import Draft
 from mapping.headings import AGENTS, Heading
@@ -57,14 +57,18 @@ def _trimmed(dates: str) -> Life:
     return Life(coded_date(dates[:9]), coded_date(dates[9:]))
 
 
-consulted(
+@AUTHORITY_RULES.rule(
     "103",
-    "The dates of birth and death, or of establishment and termination, as BnF and Abes code them.",
+    "The dates of birth and death, of establishment and termination, or of a work, as BnF and Abes code them.",
     reads="ab",
     withholds={"cd": "years of activity, in a form that differs by agency"},
     example="103 ## $a 18471108  19120420 \n200 #1 $aStoker$bBram$f1847-1912",
     gives='?this rdaad:P50121 "1847-11-08"^^xsd:date ; rdaad:P50120 "1912-04-20"^^xsd:date',
 )
+def coded_dates(draft: Draft, field: Field) -> None:
+    """An agent's dates are weighed against its others in `state_life`."""
+    if kind_of(draft) in _DATE and (date := _coded_life(draft.record, Life()).birth):
+        draft.own.add(_DATE[kind_of(draft)], date.literal())
 
 
 @AUTHORITY_RULES.rule(
@@ -139,8 +143,11 @@ def event(draft: Draft, field: Field) -> None:
     if sort == "3" and kind in AGENTS:
         draft.own.text(_ACTIVE, _span(start, end))
     elif sort in "56" and kind in TITLES and start:
-        draft.own.add(_PRESENTED if sort == "6" else _DATE[kind], start.literal())
-    said = (kind in BEGINS_AND_ENDS and sort in "123") or (kind in TITLES and sort in "56" and not end)
+        if sort == "6":
+            draft.own.add(_PRESENTED, start.literal())
+        elif not draft.record.first("104"):
+            draft.own.add(_DATE[kind], start.literal())
+    said = (kind in BEGINS_AND_ENDS and sort in "123") or (kind in TITLES and sort == "6" and not end)
     phrase, occasion = field.first("0").strip(" :"), [*field.all("g"), *field.all("h")]
     if occasion or ((start or end) and (not said or (phrase and place))):
         details = ", ".join(filter(None, (place, _span(start, end), *occasion)))

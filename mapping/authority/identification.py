@@ -28,8 +28,8 @@ _PROVENANCE = "where and when the number was found"
     gives="?this owl:sameAs <https://isni.org/isni/0000000121468778>",
 )
 def isni(draft: Draft, field: Field) -> None:
-    if field is _own_isni(draft.record):
-        found = identifier(field.first("a"), "isni")
+    if field is draft.record.first("010") and (own := _own_isni(draft.record)):
+        found = identifier(own.first("a"), "isni")
         if not (found and found.scheme == "isni" and _state_identity(draft, found)):
             draft.misread("010", "a")
 

@@ -18,6 +18,7 @@ _STRING = term("lrmer:E9A2", "has nomen string")
 _SCHEME = term("lrmer:E9A3", "has scheme")
 _LANGUAGE = term("lrmer:E9A7", "has language of nomen")
 _SCRIPT = term("lrmer:E9A8", "has script")
+_VARIANT_TITLE = term("rdawd:P10086", "has variant title of work")
 _ALTERNATIVE = term("skos:altLabel", "alternative label")
 
 NAME_KINDS = {
@@ -47,7 +48,7 @@ def heading_language(record: Record, field: Field, heading: Heading) -> tuple[st
     """
     if heading.identity.language:
         return heading.language, heading.identity.language
-    is_term = heading.identity.kind == "concept" and not heading.main and field.tag[0] != "7"
+    is_term = field.tag in ("250", "280", "450", "480")
     if is_term or (field.tag[0] == "2" and heading.identity.kind not in TITLES and not field.first("8")):
         code = cataloguing_language(record)
         if "-" not in (tag := language_tag(code, heading.script)) and tag:
@@ -71,6 +72,8 @@ def state_nomen(draft: Draft, field: Field, heading: Heading, category: str, sch
     if label != draft.identity.label:
         own.add(_ALTERNATIVE, string)
         draft.variants.append(label)
+        if heading.names and draft.identity.kind == "work":
+            own.text(_VARIANT_TITLE, heading.title, tag)
         if heading.identity.heading not in ("", draft.identity.heading):
             draft.names.append(variant_name(heading.identity))
     return nomen

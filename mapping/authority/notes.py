@@ -1,8 +1,9 @@
 """3XX: notes for the public."""
 
-from mapping.authority.context import add_note, kind_of
+from mapping.authority.context import add_note, cataloguing_language, kind_of
 from mapping.draft import Draft
 from mapping.headings import AGENTS
+from mapping.languages import language_tag
 from mapping.rules import AUTHORITY_RULES
 from mapping.terms import term
 from unimarc.record import Field
@@ -128,19 +129,23 @@ def listed_note(draft: Draft, field: Field) -> None:
     gives='?this rdawd:P10210 "Premier film de la série"',
 )
 def history(draft: Draft, field: Field) -> None:
-    add_note(draft, _listed(field, "abc"), _HISTORY.get(kind_of(draft), ""))
+    for code, value in field.subfields:
+        if code in ("a", "b", "c"):
+            add_note(draft, value, _HISTORY.get(kind_of(draft), ""))
 
 
 @AUTHORITY_RULES.rule(
     "378",
-    "A summary of the content.",
-    reads="a",
-    withholds={"2u": "the source of the summary"},
+    "A summary of the content, in its language ($z), with a credit to its source ($b).",
+    reads="abz",
+    withholds={"2u": "the address of the source"},
     example="231 ## $aDracula\n378 ## $aUn clerc part pour la Transylvanie.",
     gives='?this dcterms:abstract "Un clerc part pour la Transylvanie."',
 )
 def summary(draft: Draft, field: Field) -> None:
-    add_note(draft, note_text(field), _SUMMARY)
+    text, source = " ".join(field.all("a")).strip(), field.first("b").strip()
+    language = language_tag(field.first("z") or cataloguing_language(draft.record))
+    draft.own.text(_SUMMARY, f"{text} [{source}]" if text and source else text, language)
 
 
 AUTHORITY_RULES.withhold("303", "A postal address, which may be a person's.")

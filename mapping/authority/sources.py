@@ -4,7 +4,7 @@ from mapping.authority.names import CLOSE_MATCH, state_match
 from mapping.description import Identity, Reference, position
 from mapping.document import SEE_ALSO
 from mapping.draft import Draft
-from mapping.headings import ANY_KIND, read_heading
+from mapping.headings import ANY_KIND, read_heading, record_number
 from mapping.rules import AUTHORITY_RULES
 from mapping.terms import term, web_address
 from unimarc.record import Field
@@ -56,7 +56,7 @@ def _successors(field: Field) -> list[tuple[str, str]]:
             if not pairs or code in pairs[-1]:
                 pairs.append({})
             pairs[-1][code] = value.strip()
-    return [(pair.get("3", ""), pair.get("b", "")) for pair in pairs]
+    return [(record_number(pair.get("3", "")), pair.get("b", "")) for pair in pairs]
 
 
 @AUTHORITY_RULES.rule(
@@ -88,7 +88,7 @@ def _identity(draft: Draft, text: str) -> Identity:
 )
 def page(draft: Draft, field: Field) -> None:
     for address in field.all("u"):
-        if iri := web_address(address) or (address.startswith("www.") and web_address(f"http://{address}")):
+        if iri := web_address(f"http://{address}" if address.startswith("www.") else address):
             draft.own.add(SEE_ALSO if field.first("e") else _PAGE, f"<{iri}>")
         else:
             draft.misread("856", "u")

@@ -1,6 +1,6 @@
 """6XX: the subjects and form of a work, and class numbers."""
 
-from mapping.authority.coded import FORM
+from mapping.authority.content import FORM
 from mapping.authority.context import TITLES, heading_codes, kind_of
 from mapping.bibliographic.subjects import CLASS_NUMBER, NOTATIONS
 from mapping.draft import Draft

@@ -22,8 +22,18 @@ class Heading(Struct, gc=False):
     guessed: bool = False  # the field doesn't say which kind of agent this is
     script: str = ""  # a UNIMARC code, from $7/4-5 and the letters
     language: str = ""  # $8/3-5
-    title: str = ""  # of a work or expression: the label without the names
+    title: str = ""  # of a work or expression: without names and qualifiers
     names: tuple["Heading", ...] = ()  # the creators in a name/title heading
     work: "Heading | None" = None  # of an expression
     main: "Heading | None" = None  # of a subdivided heading: what is subdivided
     parts: tuple["Heading", ...] = ()  # of a subdivided heading: the pieces with numbers of their own
+
+
+def record_number(value: str) -> str:
+    """A link's number without the [heading] that LIBIS echoes after it. Zeros and fill characters are no number."""
+    number = value.partition(" [")[0].strip()
+    return number if any(character.isalnum() and character != "0" for character in number) else ""
+
+
+def koha_number(value: str) -> str:
+    return value if value.isdigit() and value[0] != "0" else ""

@@ -6,21 +6,23 @@ from functools import lru_cache
 from msgspec.structs import replace
 
 from mapping.description import Identity
-from mapping.headings.forms import ANY_NAME, BODY, EMBEDDED, LEGAL_TITLE, PERSON, Form, form_of
-from mapping.headings.labels import identify, joined
-from mapping.headings.model import Heading, Subfields
+from mapping.headings.forms import ANY_NAME, BODY, EMBEDDED, LEGAL_TITLE, PERSON, TOPIC, Form, form_of
+from mapping.headings.labels import identify, joined, punctuate
+from mapping.headings.model import Heading, Subfields, koha_number, record_number
 from mapping.headings.scripts import script_of
-from mapping.headings.subdivisions import subdivided
+from mapping.headings.subdivisions import split_subdivisions, subdivided
 from mapping.languages import language_tag
 from unimarc.record import Field
+from unimarc.text import display
 
 # The first number in these fields is not that of what they name: in 241 it is the creator's, in the others the work's.
 _NUMBERS_THE_CREATOR = ("241",)
 _NUMBERS_THE_WORK = ("232", "242")
+_TITLE_PROPER = frozenset("ahirsu")
 # Before 223 was defined, characters were entered as persons with a qualifier.
 _is_character = re.compile(
-    r"\(.*(?:personnage (?:ficti|litt|légend|mythol)|divinité|(?:fictitious|fictional|legendary|mythological) character"
-    r"|(?:išgalvotas|literatūrinis|mitologinis) personažas|(?:вымышленный|литературный) (?:персонаж|образ))",
+    r"personnage (?:ficti|litt|légend|mythol)|divinité|(?:fictitious|fictional|legendary|mythological) character"
+    r"|(?:išgalvotas|literatūrinis|mitologinis) personažas|(?:вымышленный|литературный) (?:персонаж|образ)",
     re.IGNORECASE,
 ).search
 
@@ -35,21 +37,30 @@ def _read(tag: str, pairs: tuple[tuple[str, str], ...], authority: bool) -> Head
     form = form_of(tag, authority)
     if form is None:
         return None
-    subfields = list(pairs)
+    subfields = _one_entry_element(pairs) if form is TOPIC else list(pairs)
+    subdivisions: Subfields = []
+    if not set(form.subdivisions).isdisjoint(dict(subfields)):
+        subfields, subdivisions = split_subdivisions(subfields)
     if form.kind in ("work", "expression") and form is not LEGAL_TITLE:
         heading = _title_heading(tag, subfields, form)
     else:
         heading = _simple(subfields, form)
         # Bibliographic 70X have a form of their own, so an author who signs as a character stays a person.
-        if form is PERSON and "(" in heading.identity.label and _is_character(heading.identity.label):
+        if form is PERSON and _is_character(heading.identity.label.partition("(")[2]):
             heading.identity, heading.dates, heading.isni = replace(heading.identity, kind="concept"), "", ""
-    if any(code in form.subdivisions for code, _ in subfields if code):
-        heading = subdivided(heading, subfields)
+    if subdivisions:
+        heading = subdivided(heading, subdivisions)
     _set_language(heading, subfields)
-    if authority and len(heading.local_number) < 3:
-        # BnF and Abes count non-sorting characters in an authority's $9.
+    if authority and 0 < len(heading.local_number) < 3 and any(code in ("7", "8") for code, _ in subfields):
+        # Beside $7 and $8, BnF and Abes keep codes of their own in an authority's $9.
         heading.local_number = ""
     return heading if heading.identity.label or heading.number or heading.local_number else None
+
+
+def _one_entry_element(pairs: tuple[tuple[str, str], ...]) -> Subfields:
+    """A further $a in a topic is a subdivision."""
+    first = next((place for place, (code, _) in enumerate(pairs) if code == "a"), 0)
+    return [("x", pair[1]) if pair[0] == "a" and place > first else pair for place, pair in enumerate(pairs)]
 
 
 def _simple(subfields: Subfields, form: Form) -> Heading:
@@ -57,9 +68,9 @@ def _simple(subfields: Subfields, form: Form) -> Heading:
     heading.identity, heading.dates = identify(subfields, form)
     for code, value in subfields:
         if code == "3":
-            heading.number = heading.number or value.strip()
+            heading.number = heading.number or record_number(value)
         elif code == "9":
-            heading.local_number = heading.local_number or (value if value.isdigit() and value[0] != "0" else "")
+            heading.local_number = heading.local_number or koha_number(value)
         elif code == "4":
             heading.relators += (value.strip(),)
         elif code == "o" and form.kind in ("person", "body", "family"):
@@ -86,7 +97,7 @@ def _title_heading(tag: str, subfields: Subfields, form: Form) -> Heading:
         names, title, form, numbers = _embedded(tag, outer, inner, form)
     else:
         names, title, numbers = _standard(tag, outer.subfields)
-        numbers += [field.data.strip() for field in inner if field.data]
+        numbers += [record_number(field.data) for field in inner if field.data]
     if tag in _NUMBERS_THE_CREATOR and numbers and names and not names[0].number:
         names[0].number = numbers[0]
     if tag in _NUMBERS_THE_CREATOR or tag in _NUMBERS_THE_WORK:
@@ -111,7 +122,7 @@ def _standard(tag: str, subfields: Subfields) -> tuple[list[Heading], Subfields,
     elif tag[1:2] == "4" and "b" in codes:
         start = len(codes)
     else:
-        return [], subfields, [value.strip() for code, value in subfields if code == "3"]
+        return [], subfields, [record_number(value) for code, value in subfields if code == "3"]
     groups: list[Subfields] = [[]]
     numbers: list[str] = []
     local = [pair for pair in subfields[:start] if pair[0] == "9"]
@@ -120,11 +131,11 @@ def _standard(tag: str, subfields: Subfields) -> tuple[list[Heading], Subfields,
         if named and code in "3oa" and "a" in codes[place:start]:
             groups.append([])
         if code == "3" and len(groups) == 1:
-            numbers.append(value.strip())
+            numbers.append(record_number(value))
         elif code != "9" or tag in _NUMBERS_THE_CREATOR:
             groups[-1].append((code, value))
     title = [("a" if code == "t" else code, value) for code, value in subfields[start:]]
-    numbers += [value.strip() for code, value in title if code == "3"]
+    numbers += [record_number(value) for code, value in title if code == "3"]
     names = [_simple(group, ANY_NAME) for group in groups]
     return [name for name in names if name.identity.label], local + title, numbers
 
@@ -134,7 +145,7 @@ def _embedded(
 ) -> tuple[list[Heading], Subfields, Form, list[str]]:
     """An embedded 001 numbers the field after it, except that the first one in a 242 is always the work's."""
     names: list[Heading] = []
-    numbers = [value.strip() for value in outer.all("3")]
+    numbers = [record_number(value) for value in outer.all("3")]
     title = [pair for pair in outer.subfields if pair[0] == "9"]
     number = ""
     for field in inner:
@@ -142,19 +153,20 @@ def _embedded(
         if field.tag == "001":
             if number:
                 numbers.append(number)
-            number = (field.data or "").strip()
+            number = record_number(field.data or "")
             if tag in _NUMBERS_THE_WORK and not numbers:
                 numbers, number = [number], ""
         elif inner_form and inner_form.kind in ("work", "expression"):
             if number and form.kind == "expression" and inner_form.kind == "work" and not numbers:
                 numbers.append("")
-            numbers += filter(None, (number, field.first("3").strip()))
+            numbers += filter(None, (number, record_number(field.first("3"))))
             number = ""
             title += _title_subfields(field, title)
             form = form if form.kind == "expression" or not field.subfields else inner_form
         elif inner_form:
             # The jurisdiction in a name/title heading is its government.
             names.append(_simple(field.subfields, BODY if inner_form.kind == "place" else inner_form))
+            _set_language(names[-1], field.subfields)
             names[-1].number, number = names[-1].number or number, ""
     return names, title, form, [*numbers, number] if number else numbers
 
@@ -167,7 +179,8 @@ def _title_subfields(field: Field, so_far: Subfields) -> Subfields:
 def _with_names(names: list[Heading], title: Subfields, form: Form) -> Heading:
     heading = _simple(title, form._replace(kind="work"))
     identity = heading.identity
-    heading.title, heading.names = identity.label, tuple(names)
+    heading.title = display(punctuate([pair for pair in title if pair[0] in _TITLE_PROPER], form))
+    heading.names = tuple(names)
     if names:
         creators = " ; ".join(filter(None, (name.identity.label for name in names)))
         key = " ".join(name.identity.heading for name in names)

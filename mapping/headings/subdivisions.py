@@ -4,25 +4,41 @@ from msgspec.structs import replace
 
 from mapping.description import Identity
 from mapping.headings.labels import matching_key
-from mapping.headings.model import SUBDIVISION, Heading, Subfields
+from mapping.headings.model import SUBDIVISION, Heading, Subfields, koha_number, record_number
 from unimarc.text import display
 
 _CODES = ("j", "x", "y", "z")
 
 
+def split_subdivisions(subfields: Subfields) -> tuple[Subfields, Subfields]:
+    """The subfields of the main heading, and the subdivisions with the numbers that stand among them."""
+    main: Subfields = []
+    rest: Subfields = []
+    waiting: Subfields = []
+    for code, value in subfields:
+        if code in ("3", "9"):
+            waiting.append((code, value))
+        elif code in _CODES:
+            rest += [*waiting, (code, value)] if display(value).strip(" ,;:") else waiting
+            waiting = []
+        elif code.isalpha() or code == "1":
+            main += [*waiting, (code, value)]
+            waiting = []
+        else:
+            main.append((code, value))
+    return (main, rest + waiting) if any(code in _CODES for code, _ in rest) else (subfields, [])
+
+
 def subdivided(main: Heading, subfields: Subfields) -> Heading:
-    """A number covers the heading from where it stands to the next number."""
-    terms = [(code, text) for code, value in subfields if code in _CODES and (text := display(value).strip(" ,;:"))]
-    if not terms:
-        return main
-    whole = Heading(_concept(main.identity, terms))
-    numbers = _numbers(subfields, len(terms))
-    if not any(number or local for number, local in numbers[1:]):
-        whole.number, whole.local_number = main.number, main.local_number
-    else:
-        main.number, main.local_number = numbers[0]
+    """Add subdivisions to a heading. A number covers the heading from where it stands to the next number."""
+    terms = [(code, display(value).strip(" ,;:")) for code, value in subfields if code in _CODES]
+    whole = Heading(_concept(main.identity, terms), main=main)
+    numbers = _numbers(main, subfields)
+    main.number, main.local_number = numbers[0]
+    if any(map(any, numbers[1:])):
         whole.parts = _parts(main, terms, numbers)
-    whole.main = main
+    else:
+        whole.number, whole.local_number = numbers[0]
     return whole
 
 
@@ -35,31 +51,32 @@ def _concept(start: Identity, terms: Subfields) -> Identity:
     )
 
 
-def _numbers(subfields: Subfields, count: int) -> list[tuple[str, str]]:
+def _numbers(main: Heading, subfields: Subfields) -> list[tuple[str, str]]:
     """The $3 and $9 of the main heading and of each subdivision."""
-    gaps: list[dict[str, list[str]]] = [{"3": [], "9": []}]  # before the first element, and after each
+    # What stands before each element, and after the last.
+    links, local = [main.number, ""], [main.local_number, ""]
     for code, value in subfields:
-        if code == "3" or (code == "9" and value.isdigit()):
-            gaps[-1][code].append(value.strip())
-        elif (code in _CODES and display(value).strip(" ,;:")) or (len(gaps) == 1 and code in ("a", "t")):
-            if code in _CODES and len(gaps) == 1:
-                gaps.append({"3": [], "9": []})
-            gaps.append({"3": [], "9": []})
-    links, local = (_placed([gap[code] for gap in gaps], count + 1) for code in "39")
-    if not any(links[1:]) and sum(len(gap["9"]) for gap in gaps) == 1:
-        # Koha's one $9 is for the whole heading, wherever it stands.
-        local = [""] * len(local)
-    return list(zip(links, local, strict=True))
+        if code == "3":
+            links[-1] = links[-1] or record_number(value)
+        elif code == "9":
+            local[-1] = local[-1] or koha_number(value)
+        else:
+            links.append("")
+            local.append("")
+    own_links, own_local = [number for number in links if number], {number for number in local if number}
+    # Koha's one $9 is for the whole heading, wherever it stands. It may repeat it at the end.
+    repeated = local[-1] and local[-1] in local[:-1]
+    if len(own_local) == 1 and len(own_links) <= (1 if repeated else 0):
+        return [("".join(own_links), own_local.pop())]
+    return list(zip(_placed(links), _placed(local), strict=True))
 
 
-def _placed(gaps: list[list[str]], elements: int) -> list[str]:
-    """Numbers stand before their elements. Some systems put them all first, or each after its element."""
-    every = [number for gap in gaps for number in gap]
-    if len(every) == elements:
-        return every
-    if len(every) == 1 and gaps[-1]:
-        return [every[0]] + [""] * (elements - 1)
-    return [gap[0] if gap else "" for gap in (gaps[1:] if gaps[-1] and not gaps[0] else gaps[:-1])]
+def _placed(gaps: list[str]) -> list[str]:
+    """Numbers stand before their elements, but some systems put each after its own, or a lone one last."""
+    *before, last = gaps
+    if last and not any(before):
+        return [last, *before[1:]]
+    return gaps[1:] if last and not gaps[0] else before
 
 
 def _parts(main: Heading, terms: Subfields, numbers: list[tuple[str, str]]) -> tuple[Heading, ...]:

@@ -39,14 +39,18 @@ def choose(reference: Reference, candidates: Iterable[Candidate]) -> Candidate |
     if chosen := _by_identifier(reference, found):
         return chosen
     # A number that no record has makes a stub. One that belongs to something else is as good as none.
-    if reference.numbers and not _key_is_taken(reference, found):
+    if reference.numbers and not _is_misnumbered(reference, found):
         return None
     return _by_heading(reference, found)
 
 
-def _key_is_taken(reference: Reference, found: Found) -> bool:
-    own = number_names(reference, reference.numbers[0])[0]
-    return any(candidate.same_source and not candidate.deleted for candidate in found.get(own.name, ()))
+def _is_misnumbered(reference: Reference, found: Found) -> bool:
+    return any(
+        candidate.same_source and not candidate.deleted
+        for name in number_names(reference, reference.numbers[0])
+        if name.sort != FORMER
+        for candidate in found.get(name.name, ())
+    )
 
 
 def _by_number(reference: Reference, number: str, found: Found) -> Candidate | None:
@@ -69,9 +73,7 @@ def _by_number(reference: Reference, number: str, found: Found) -> Candidate | N
 
 def _needed(name: NumberName, candidate: Candidate) -> Likeness:
     """The likelier a coincidence of numbers, the more the headings must agree."""
-    if name.sort == GLOBAL:
-        return Likeness.UNKNOWN if name.bare else Likeness.OTHER
-    if name.sort == OWN and candidate.same_source:
+    if name.sort == GLOBAL or (name.sort == OWN and candidate.same_source):
         return Likeness.UNKNOWN if name.bare else Likeness.UNLIKE
     if name.bare:
         return Likeness.CLOSE
@@ -127,7 +129,7 @@ def _by_identifier(reference: Reference, found: Found) -> Candidate | None:
 
 
 def _by_heading(reference: Reference, found: Found) -> Candidate | None:
-    """An authorized heading if any could be meant, else a variant. Only a name of unknown kind may match another kind."""
+    """An authorized heading if any could be meant, else a variant. Only a guessed kind may give way to another."""
     ours = reference.identity
     for name, suffices in ((heading_name(ours), _heading_suffices), (variant_name(ours), _variant_suffices)):
         possible = [

@@ -41,6 +41,7 @@ def bibliographic(line):
         ("241 #0 $aZola, Émile. Nana", "work", "Zola, Émile. Nana"),
         ("243 #1 $aPortugal$tLeis$f1987", "work", "Portugal. Leis (1987)"),
         ("245 ## $1200#0$aMaironis$12351#$aRaštai", "work", "Maironis. Raštai"),
+        ("250 ## $aVampires$aDans la littérature", "concept", "Vampires -- Dans la littérature"),
         ("260 ## $aUnited States$dMontgomery$f1990", "place", "United States, Montgomery"),
     ],
 )
@@ -121,8 +122,21 @@ def test_koha_number_comes_first_and_only_under_its_profile():
     assert reference(heading, PLAIN).numbers == ("11909498",)
 
 
-def test_a_count_of_non_sorting_characters_is_no_koha_number():
-    assert reference(authority("510 02 $314001460$920$aSociété"), KOHA).numbers == ("14001460",)
+def test_a_number_that_koha_repeats_at_the_end_is_the_whole_headings():
+    heading = bibliographic("600 ## $aDietrich$312013957$9308508$xEntretiens$9308508")
+    assert (heading.number, heading.local_number, heading.parts) == ("12013957", "308508", ())
+
+
+@pytest.mark.parametrize(
+    ("written", "number"), [("LNB:I+4;=rE [Vardas (1946-)]", "LNB:I+4;=rE"), ("000", ""), ("|", "")]
+)
+def test_what_is_no_part_of_a_number(written, number):
+    assert bibliographic(f"700 #1 $3{written}$aVardas").number == number
+
+
+def test_a_code_of_bnf_is_no_koha_number():
+    assert reference(authority("550 ## $920$aDaržovės"), KOHA).numbers == ("20",)
+    assert reference(authority("510 02 $314001460$7ba0yba0y$920$aSociété"), KOHA).numbers == ("14001460",)
 
 
 def test_a_reference_carries_isni_and_life_dates():
@@ -162,6 +176,15 @@ def test_a_reference_carries_isni_and_life_dates():
             [("concept", "Hugo -- Critique", ()), ("concept", "Critique", ("S",)), ("person", "Hugo", ())],
         ),
         ("606 ## $aFemmes$xTravail$3W", [("concept", "Femmes -- Travail", ("W",)), ("concept", "Femmes", ("W",))]),
+        (
+            "604 ## $1700#1$3P$aHugo$150000$3W$aCromwell$3S$xCritique",
+            [
+                ("concept", "Hugo. Cromwell -- Critique", ()),
+                ("work", "Hugo. Cromwell", ("W",)),
+                ("concept", "Critique", ("S",)),
+            ],
+        ),
+        ("606 ## $3A$3B$aFemmes$xTravail", [("concept", "Femmes -- Travail", ("A",)), ("concept", "Femmes", ("A",))]),
         ("606 ## $aFemmes$xTravail", [("concept", "Femmes -- Travail", ())]),
     ],
 )

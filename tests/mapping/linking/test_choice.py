@@ -93,6 +93,11 @@ def test_digits_link_unless_the_heading_is_somebody_else(heading, links):
     assert (target(f"700 #1 $312{heading}", catalogue) == "12") is links
 
 
+def test_a_mistyped_number_gives_way_to_the_heading():
+    catalogue = f"= nx#a FRBNF119115536\n{LE_CLEZIO}\n= nx#a K\n200 #1 $aKontarsky$bBernhard$f1937-"
+    assert target("702 #1 $3FRBNF11911553$aKontarsky$bBernhard$f1937-", catalogue) == "K"
+
+
 def test_a_distinctive_number_survives_any_renaming():
     assert target("710 02 $3LNB:a;=B$aSenas", "= nx#b LNB:a;=B\n210 02 $aVisai kitas") == "LNB:a;=B"
     assert target("710 02 $3LNB:A;=B$aSenas", "= nx#b LNB:a;=B\n210 02 $aSenas") is None

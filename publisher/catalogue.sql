@@ -81,6 +81,17 @@ CREATE TABLE change (
     PRIMARY KEY (release, document)
 ) WITHOUT ROWID;
 
+-- Each record that has ever been published, with the releases that date it for harvesters.
+CREATE TABLE datestamp (
+    record INTEGER PRIMARY KEY,
+    kind TEXT NOT NULL,
+    source TEXT NOT NULL,
+    changed INTEGER NOT NULL,  -- the record or its document
+    restated INTEGER NOT NULL  -- those, or what a view takes from its works, agents and subjects
+);
+CREATE INDEX datestamp_changed ON datestamp (changed);
+CREATE INDEX datestamp_restated ON datestamp (restated);
+
 -- How far each OAI-PMH endpoint has been harvested, and which record each of its identifiers names.
 CREATE TABLE harvest (endpoint TEXT PRIMARY KEY, datestamp TEXT NOT NULL) WITHOUT ROWID;
 CREATE TABLE harvested (source TEXT, identifier TEXT, key TEXT NOT NULL, PRIMARY KEY (source, identifier)) WITHOUT ROWID;

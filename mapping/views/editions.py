@@ -4,23 +4,25 @@ from typing import NamedTuple
 
 from mapping.languages import language_tag
 from mapping.relators import RELATORS
+from mapping.terms import literal
 from mapping.views import lrm
-from mapping.views.statements import iri
+from mapping.views.statements import iri, read_literal
 from mapping.views.things import Thing, onward
 from mapping.vocabularies import CONTENT_TYPES
 
 AGENTS = ("person", "body", "family")
 PUBLISHER = iri("relators:pbl")
 
+# Of several forms the first is that of the whole: a film with its music, a text with its pictures.
 _FORMS = {
     CONTENT_TYPES[code]: form
     for form, codes in {
-        "text": "txt tct",
-        "score": "ntm tcm",
-        "map": "crd cri crm crt crn crf",
         "film": "tdi tdm",
         "music": "prm",
         "sound": "snd spw",
+        "score": "ntm tcm",
+        "text": "txt tct",
+        "map": "crd cri crm crt crn crf",
         "image": "sti tci",
         "object": "tdf tcf",
         "data": "cod",
@@ -57,10 +59,14 @@ def credits(thing: Thing) -> list[Credit]:
     ]
 
 
+def _main_form(expressions: list[Thing]) -> str:
+    present = {value for expression in expressions for value in expression.links(lrm.CONTENT_TYPE)}
+    return next((form for content_type, form in _FORMS.items() if content_type in present), "")
+
+
 def form_of(expression: Thing) -> str:
     """A broad word for its content type: text, score, map, film, music, sound, image, object, data or program."""
-    forms = {_FORMS.get(value, "") for value in expression.links(lrm.CONTENT_TYPE)}
-    return forms.pop() if len(forms) == 1 else ""
+    return _main_form([expression])
 
 
 def language_codes(expression: Thing) -> list[str]:
@@ -84,10 +90,14 @@ class Edition:
         self.levels = [manifestation, *self.expressions, *self.works]
 
     @property
+    def title(self) -> str:
+        """The title proper with its other title information, as one literal."""
+        text, language, _ = read_literal(self.manifestation.label)
+        return literal(" : ".join([text, *self.manifestation.texts(lrm.OTHER_TITLE_INFORMATION)]), language)
+
+    @property
     def form(self) -> str:
-        """Empty if its contents differ in form."""
-        forms = set(map(form_of, self.expressions)) - {""}
-        return forms.pop() if len(forms) == 1 else ""
+        return _main_form(self.expressions)
 
     @property
     def languages(self) -> list[str]:

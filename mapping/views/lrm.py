@@ -43,6 +43,7 @@ REALIZES = iri("lrmer:R2i")
 EMBODIED_IN = iri("lrmer:R3")
 EXPRESSION_CREATOR = iri("lrmer:R6")
 DERIVES_FROM = iri("lrmer:R24")
+EXPRESSION_TITLE = iri("rdaed:P20315")
 LANGUAGE = iri("lrmer:E3A6")
 CONTENT_TYPE = iri("rdaeo:P20001")
 

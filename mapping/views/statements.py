@@ -14,6 +14,7 @@ PREFIXES = {
     "edm": "http://www.europeana.eu/schemas/edm/",
     "frad": "http://iflastandards.info/ns/fr/frad/",
     "frbrer": "http://iflastandards.info/ns/fr/frbr/frbrer/",
+    "hydra": "http://www.w3.org/ns/hydra/core#",
     "ore": "http://www.openarchives.org/ore/terms/",
     "sd": "http://www.w3.org/ns/sparql-service-description#",
     "spdx": "http://spdx.org/rdf/terms#",

@@ -102,9 +102,11 @@ class Restatement:
         self.mentioned |= named
 
     def introduce_mentioned(self, introduce: Callable[[Thing, "Restatement"], None]) -> None:
-        for thing in list(self.mentioned.values()):
-            if thing.term not in self.subjects:
-                introduce(thing, self)
+        while self.mentioned:
+            waiting, self.mentioned = self.mentioned, {}
+            for thing in waiting.values():
+                if thing.term not in self.subjects:
+                    introduce(thing, self)
 
     def triples(self) -> bytes:
         return "".join(

@@ -47,17 +47,23 @@ def serialize(triples: bytes, suffix: str, base: str, *, graph: str = "", vocabu
 
 
 def write(
-    documents: Iterable[tuple[str, bytes]], suffix: str, base: str, out: BinaryIO, *, vocabulary: str = ""
+    documents: Iterable[tuple[str, bytes]],
+    suffix: str,
+    base: str,
+    out: BinaryIO,
+    *,
+    prefixes: tuple[str, ...],
+    vocabulary: str = "",
 ) -> None:
-    """Stream documents, each a URI and its N-Triples, as one file."""
-    bodies = (triples for _, triples in documents)
+    """Stream documents, each a URI and its N-Triples, as one file, which opens by declaring `prefixes`."""
+    bodies, names = (triples for _, triples in documents), names_for(base, prefixes)
     match suffix:
         case "ttl":
-            turtle.write(bodies, names_for(base), out)
+            turtle.write(bodies, names, out)
         case "rdf":
-            rdfxml.write(bodies, names_for(base), out)
+            rdfxml.write(bodies, names, out)
         case "jsonld":
-            jsonld.write(bodies, names_for(base), vocabulary, out)
+            jsonld.write(bodies, names, vocabulary, out)
         case _:
             for uri, triples in documents:
                 out.write(serialize(triples, suffix, base, graph=uri, vocabulary=vocabulary))

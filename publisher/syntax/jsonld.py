@@ -44,7 +44,8 @@ class _Compactor:
         namespaces = self._names.namespaces
         context: Json = {"@vocab": namespaces[self._vocabulary]} if self._vocabulary else {}
         context.update((prefix, namespaces[prefix]) for prefix in sorted(namespaces if whole else self._prefixes))
-        context.update((self._aliases[name], name) for name in sorted(self._aliases if whole else self._aliased))
+        aliased = [name for name in self._aliases if name.partition(":")[0] in namespaces] if whole else self._aliased
+        context.update((self._aliases[name], name) for name in sorted(aliased))
         return context
 
     def nodes(self, triples: bytes) -> list[Json]:

@@ -12,8 +12,9 @@ _REMEMBERED = 10_000
 class Names(dict[str, str]):
     """The prefixed name of each N-Triples term that has one, else the term itself."""
 
-    def __init__(self, base: str) -> None:
-        self.namespaces = dict(sorted({**PREFIXES, "ul": f"{base}ns#"}.items()))
+    def __init__(self, base: str, only: tuple[str, ...]) -> None:
+        known = {**PREFIXES, "ul": f"{base}ns#"}
+        self.namespaces = {prefix: known[prefix] for prefix in sorted(only or known)}
         self._prefixes = {f"<{namespace}": prefix for prefix, namespace in self.namespaces.items()}
 
     def __missing__(self, term: str) -> str:
@@ -28,5 +29,5 @@ class Names(dict[str, str]):
 
 
 @cache
-def names_for(base: str) -> Names:
-    return Names(base)
+def names_for(base: str, only: tuple[str, ...] = ()) -> Names:
+    return Names(base, only)

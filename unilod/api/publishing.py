@@ -1,11 +1,11 @@
 """Loading records, and publishing releases."""
 
-from os import PathLike, fspath
 from pathlib import Path
 from typing import BinaryIO
 
 from publisher.summary import Summary
 from unilod.api.arguments import Files, Location, Names, bars, names, paths
+from unilod.api.exporting import ordered
 from unimarc.record import Kind
 
 
@@ -66,23 +66,23 @@ def convert(
     """Turn records into RDF without keeping a site. The triples are those that `load` would publish."""
     from publisher import updates
     from publisher.export import export
+    from publisher.export.output import check_not_input
     from publisher.release import Plan
     from unimarc.reading import ReadOptions
 
-    beside = fspath(out) if isinstance(out, str | PathLike) else "unilod"
-    kept = Path(rejects or f"{beside}.rejects")
+    inputs = paths(files)
+    target, order = ordered(out, format, view)
+    if isinstance(target, Path):
+        check_not_input(target, [*inputs, *paths(settings or ())])
+    kept = Path(rejects or (f"{target}.rejects" if isinstance(target, Path) else "unilod.rejects"))
     with bars(progress) as bar:
         plan = Plan(
             base_uri=base_uri, source=source, profiles=names(profile), jobs=jobs, scheduler=scheduler, progress=bar
         )
         options = ReadOptions(encoding, kind)
-        with updates.temporary_site(paths(files), plan, options, kept, Path(settings) if settings else None) as made:
+        with updates.temporary_site(inputs, plan, options, kept, Path(settings) if settings else None) as made:
             site, summary = made
-            if isinstance(out, str | PathLike):
-                with open(out, "wb") as file:
-                    export(site, file)
-            else:
-                export(site, out)
+            export(site, order, target, bar).add_to(summary)
     return summary
 
 

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 import unilod
-from unilod.commands import options
+from unilod.commands import export, options
 from unilod.commands.summary import show
 
 
@@ -30,9 +30,8 @@ def load(site: str, files: tuple[str, ...], **settings: Any) -> None:
 
 @click.command()
 @options.files
-@click.option("-o", "--output", metavar="OUT", help="The file to write; its suffix picks the format.")
+@export.output
 @options.base_uri
-@click.option("--format", metavar="F")
 @options.source
 @click.option("--settings", type=click.Path(), metavar="FILE", help="A unilod.toml to follow.")
 @click.option("--rejects", type=click.Path(), metavar="FILE", help="Where rejected records go.  [default: OUT.rejects]")
@@ -42,5 +41,4 @@ def convert(files: tuple[str, ...], output: str | None, **settings: Any) -> None
 
     The default is N-Triples on standard output.
     """
-    out = output if output and output != "-" else click.get_binary_stream("stdout")
-    show(unilod.convert(files, out, progress=True, **settings))
+    show(unilod.convert(files, export.destination(output), progress=True, **settings))

@@ -1,0 +1,52 @@
+"""Where an export goes."""
+
+import os
+from collections.abc import Iterable
+from contextlib import AbstractContextManager, nullcontext, suppress
+from pathlib import Path
+from tempfile import TemporaryFile
+from typing import BinaryIO
+
+from publisher.export.order import format_named, suffix_of
+from publisher.files import CATALOGUE, RELEASES, SETTINGS, gzip_writer, whole_file
+from publisher.syntax import SYNTAXES
+from unimarc.errors import UnilodError
+
+
+def opened(out: Path | BinaryIO) -> AbstractContextManager[BinaryIO]:
+    if not isinstance(out, Path):
+        return nullcontext(out)
+    return gzip_writer(out) if out.suffix.lower() == ".gz" else whole_file(out)
+
+
+def check_writable(out: Path) -> None:
+    if out.is_dir():
+        raise UnilodError(f"{out} is a folder. Name a file to write, such as {out / 'catalogue.nt'}.")
+    if out.exists() and not os.access(out, os.W_OK):
+        raise UnilodError(f"{out}: can't be written (Permission denied). Choose another name.")
+    if out.is_file() or not out.exists():
+        try:
+            TemporaryFile(dir=out.resolve().parent).close()
+        except OSError as error:
+            raise UnilodError(
+                f"{out}: can't be written ({error.strerror}). Make its folder, or choose another."
+            ) from None
+
+
+def check_not_input(out: Path, inputs: Iterable[str]) -> None:
+    """RDF that an earlier run left in a folder of records is no input, and may be replaced."""
+    if not out.is_file():
+        return
+    may_hold_records = format_named(suffix_of(out)) not in SYNTAXES
+    for name in inputs:
+        with suppress(OSError):  # the reader reports a missing input
+            same = os.path.samestat(os.fstat(0) if name == "-" else os.stat(name), out.stat())
+            if same or (may_hold_records and Path(name).resolve() in out.resolve().parents):
+                raise UnilodError(f"{out} is among the files to read, and would be overwritten. Choose another name.")
+
+
+def check_not_of_site(out: Path, site: Path) -> None:
+    with suppress(ValueError):
+        first, *_ = out.resolve().relative_to(site.resolve()).parts
+        if first in (SETTINGS, RELEASES) or first.startswith(CATALOGUE):
+            raise UnilodError(f"{out} belongs to the site, which writing it would damage. Choose another name.")

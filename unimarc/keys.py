@@ -52,5 +52,6 @@ def _digest(label: str, record: Record) -> bytes:
         if field.tag == "100":
             field = declaring_utf8(field, record.kind)
         parts.append("\x1f".join([field.tag + field.indicators.rstrip(), *map("".join, field.subfields)]))
-    text = normalize("NFC", "\x1e".join(parts)).replace("\x88", "\x98").replace("\x89", "\x9c")
+    # Blanks at the end of a field don't survive the line formats.
+    text = normalize("NFC", "\x1e".join(map(str.rstrip, parts))).replace("\x88", "\x98").replace("\x89", "\x9c")
     return blake2b(text.encode(errors="replace"), digest_size=16).digest()

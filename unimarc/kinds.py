@@ -4,16 +4,22 @@ import re
 
 from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, HOLDINGS, Kind, Record
 
+
+def _tags(*lists: str) -> frozenset[str]:
+    return frozenset(" ".join(lists).split())
+
+
 # Tags that only one of the formats defines.
-_BIBLIOGRAPHIC_TAGS = frozenset(
-    ["011", "110", "115", "116", "135", "181", "182", "183", "205", "206", "207", "208", "214", "225", "326", "327", "328", "461", "462", "463", "464", "470", "701", "702", "711", "712", "995"]
+_BIBLIOGRAPHIC_TAGS = _tags(
+    "011 110 115 116 135 181 182 183 205 206 207 208 214 225",
+    "326 327 328 461 462 463 464 470 701 702 711 712 995",
 )
-_HEADINGS = frozenset(["216", "217", "220", "223", "231", "232", "235", "240", "241", "242", "243", "245", "250", "260", "280"])
-_AUTHORITY_TAGS = _HEADINGS | frozenset(["150", "154", "340", "400", "415", "450", "550", "580", "715", "750", "810", "815", "825", "835", "836"])
-_HOLDINGS_TAGS = frozenset(["170", "171", "172", "252", "256"])
+_HEADINGS = _tags("216 217 220 223 231 232 235 240 241 242 243 245 250 260 280")
+_AUTHORITY_TAGS = _HEADINGS | _tags("150 154 340 400 415 450 550 580 715 750 810 815 825 835 836")
+_HOLDINGS_TAGS = _tags("170 171 172 252 256")
 # A title, an imprint and an extent in a bibliographic record; in an authority record, headings, of which it has one.
-_SHARED_2XX = frozenset(["200", "210", "215", "230"])
-_MARC_21_HEADINGS = frozenset(["100", "110", "111", "130", "150", "151"])
+_SHARED_2XX = _tags("200 210 215 230")
+_MARC_21_HEADINGS = _tags("100 110 111 130 150 151")
 
 _CODED_100 = re.compile(r"[\d |#-]{6}").match
 _AUTHORITY_100 = re.compile(r".{8}[acx| ](?!uuu|xxx)[a-z]{3}").match

@@ -48,14 +48,19 @@ def _standard_marks(value: str) -> str:
     return value.replace("\x88", _BEGIN).replace("\x89", _END)
 
 
+def _composed(value: str) -> str:
+    # ISO 5426 has no degree sign, so `n°` is written with a ring over a space, and conversions keep it so.
+    return normalize("NFC", value.replace(" \u030a", "°").strip())
+
+
 def _tidy(value: str) -> str:
-    return normalize("NFC", " ".join(_INVISIBLE.sub("", value).split()))
+    return _composed(" ".join(_INVISIBLE.sub("", value).split()))
 
 
 def display(value: str) -> str:
     """NFC, trimmed, on one line, valid in XML, with no control characters or non-sorting marks."""
     if value.isprintable() and "  " not in value and "NS" not in value and not _MAY_HOLD_MARKS(value):
-        return value.strip() if value.isascii() else normalize("NFC", value.strip())
+        return value.strip() if value.isascii() else _composed(value)
     return _tidy(_standard_marks(value))
 
 

@@ -24,7 +24,8 @@ _UPPER_HALVES = {
     "ansel": tables.ANSEL,
 }
 _OWN_NAMES = {name.replace("-", ""): name for name in _UPPER_HALVES} | {"marc8": "ansel", "iso69372": "iso6937"}
-_DIACRITICS_FIRST = re.compile("([\u0300-\u036f\ufe20-\ufe23]++)([^\x00-\x1f]?)")
+_DIACRITIC = "[\u0300-\u036f\ufe20-\ufe23]"
+_DIACRITICS_FIRST = re.compile(f"({_DIACRITIC}{_DIACRITIC}*+)([^\x00-\x1f]?)")
 _NON_SORTING = re.compile(rb"[\x88\x98]([^\x00-\x1f\x88\x98]{0,20}?[ '\x92\"\xab-])[\x89\x9c]")
 
 # ISO 2022: four sets, G0 to G3, are named in field 100 or by an escape, and shifted into either half.
@@ -36,7 +37,11 @@ _TO_LOWER_HALF = {"\x0f": 0, "\x0e": 1, "\x1bn": 2, "\x1bo": 3}
 _TO_UPPER_HALF = {"\x1b~": 1, "\x1b}": 2, "\x1b|": 3}
 _SINGLE_SHIFTS = {"\x1bN": 2, "\x8e": 2, "\x1bO": 3, "\x8f": 3}
 _SHIFT = re.compile(r"(\x1b[(-+,-/][@-~]|\x1b[no~}|]|(?:\x1b[NO]|[\x8e\x8f])[!-~\xa1-\xfe]|[\x0e\x0f\x1e]|\x1f[ -~])")
-has_shifts = re.compile(rb"\x1b(?:[(-+,-/][@BNPQS]|[noNO~}|])|\x0e[ -~]++\x0f").search
+_ANY_SHIFT = re.compile(rb"\x1b(?:[(-+,-/][@BNPQS]|[noNO~}|])|\x0e[ -~]++\x0f")
+
+
+def has_shifts(data: bytes) -> bool:
+    return (b"\x1b" in data or b"\x0e" in data) and _ANY_SHIFT.search(data) is not None
 
 
 def canonical(name: str) -> str | None:
@@ -62,7 +67,9 @@ def decode_as(data: bytes, name: str, declared_sets: str = "") -> str:
     if upper := _UPPER_HALVES.get(name):
         shifted = has_shifts(data) or (declared_sets[4:6] in _BY_CODE and re.search(rb"[\x8e\x8f]", data))
         text = _follow_shifts(data, upper, declared_sets) if shifted else _by_table(data, _ASCII[32:], upper)
-        return normalize("NFC", _DIACRITICS_FIRST.sub(lambda found: found[2] + found[1], text))
+        pieces = _DIACRITICS_FIRST.split(text)
+        pieces[1::3], pieces[2::3] = pieces[2::3], pieces[1::3]
+        return normalize("NFC", "".join(pieces))
     if name.startswith(("windows", "koi8")) and (b"\x89" in data or b"\x9c" in data):
         # These pages have letters where the non-sorting marks are, but exports put the marks there all the same.
         parts = [part.decode(name, "replace") for part in _NON_SORTING.split(data)]

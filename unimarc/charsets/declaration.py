@@ -8,7 +8,7 @@ from unimarc.charsets.plausibility import LANGUAGES
 from unimarc.record import Field, Kind
 
 # Found in the bytes of any container, because the record can't be parsed before it is decoded.
-_CODED_DATA = re.compile(rb"\d{8}[a-z| ](?:[ -~]{13})??([a-z]{3})[a-z| #^-]([\dU |#^-]{4,8})")
+_CODED_DATA = re.compile(rb"a[\"'>: ]{0,4}\d{8}[a-z| ](?:[ -~]{13})??([a-z]{3})[a-z| #^-]([\dU |#^-]{4,8})")
 _LANGUAGE = re.compile(rb"a[\"']?[>: ]{0,2}\"?([a-z]{3})(?=[\x1e\x1f<\"\r\n]| ?\$)")
 _NAMES = {"02": "iso5427", "03": "iso5426", "04": "iso5427-ext", "05": "iso5428", "50": "utf-8"}
 # RUSMARC and CNMARC add codes of their own.

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from functools import cache
+from itertools import filterfalse
 
 from unimarc.charsets.codecs import UTF_8, WESTERN, decode_as, has_shifts
 from unimarc.charsets.declaration import Hints, hints
@@ -16,25 +17,31 @@ _CANDIDATES |= {"windows-1253": 1, "koi8-r": 1, "gb18030": 1, "iso6937": 2, "iso
 _CANDIDATES |= dict.fromkeys(["iso8859-2", "iso8859-5", "windows-1254", "windows-1256", "cp866"], 5)
 _CANDIDATES |= dict.fromkeys(["ansel", "cp850", "mac-roman"], 6)
 _DECLARED_IN_RECORD = 2.0
-_USUAL_IN_FILE = 9.0
+_USUAL_IN_FILE = 5.0
+_ASCII_IN_UPPER_HALF = 9.0
+_UNSUITED = 3.0
 _CLEAR_LEAD = 4.0
 _RECORD_SAMPLE = 600
-_FILE_SAMPLE = 20_000
+_FILE_SAMPLE = 8000
 _FEW_BYTES = 8
+_BYTES_PER_ODDITY = 25
 
-_SUBFIELD_CODE = re.compile(rb"[\x1f$].| _.")
-_WORD = re.compile(rb"(?<![0-9@-~\x80-\xff])[0-9@-~]*+[\x80-\xff][0-9@-~\x80-\xff]*+\.?")
+_SUBFIELD_CODE = re.compile(rb"[\x1f$_](?<![\x80-\xff]_).")
+# The later bytes of a Chinese character may be digits, or anything from @ up.
+_BETWEEN_WORDS = bytes(byte if byte >= 0x40 or byte in b".0123456789" else 0x20 for byte in range(256))
 _VALUE = re.compile(rb"[^\x1e\x1f<>$\r\n]+")
 _WESTERN_VALUE = re.compile(b"(?:[ -~]|[%s](?![\x80-\xff]{2}))+(?<!\xe2)" % "àáâãäçèéêëìíîïñòóôõöùúûüÉ".encode(WESTERN))
 _WESTERN_LANGUAGES = frozenset({"fre", "fra", "ita", "spa", "cat", "por", "ger", "deu", "dut", "nld"})
-_BARE_MARKS = re.compile(rb"(?<![\x80-\xff])\x88([ -~]{1,20})\x89")
+_BARE_MARKS = re.compile(rb"\x88(?<![\x80-\xff]\x88)([ -~]{1,20})\x89")
 _ASCII = bytes(range(0x80))
 
 
-def _words(data: bytes, limit: int = _RECORD_SAMPLE) -> bytes:
+def _words(data: bytes) -> bytes:
     """The words that have a byte outside ASCII: the rest reads the same in every set."""
-    words = b" ".join(_WORD.findall(_SUBFIELD_CODE.sub(b" ", data)))
-    return words if len(words) <= limit else words[:limit].rpartition(b" ")[0] or words[:limit]
+    words = b" ".join(filterfalse(bytes.isascii, _SUBFIELD_CODE.sub(b" ", data).translate(_BETWEEN_WORDS).split()))
+    if len(words) > _RECORD_SAMPLE:
+        words = words[:_RECORD_SAMPLE].rpartition(b" ")[0] or words[:_RECORD_SAMPLE]
+    return words + b" "
 
 
 def _high_bytes(data: bytes) -> int:
@@ -43,21 +50,34 @@ def _high_bytes(data: bytes) -> int:
 
 def _mostly_utf8(data: bytes) -> bool:
     """Text in another set is seldom valid UTF-8 for more than a few bytes."""
+    if b"\x88" in data:
+        data = _BARE_MARKS.sub(b"", data)
     valid = _high_bytes(data.decode(errors="ignore").encode())
-    return valid >= 6 * (_high_bytes(data) - valid)
+    return valid >= 6 * (_high_bytes(data) - valid) and valid > 0
 
 
 def _ranking(words: bytes, said: Hints, usual: str = "") -> list[tuple[float, str, str]]:
     """The distinct readings of some words as (cost, character set, text), the best first."""
     readings: dict[str, tuple[float, str]] = {}
-    for name, handicap in _CANDIDATES.items():
-        prior = handicap - _DECLARED_IN_RECORD * (name in said.charsets) - (_USUAL_IN_FILE + handicap) * (name == usual)
-        # Windows-1252 and Windows-1257 may read these words alike, but only one will suit the rest of the file.
-        prior += 0.5 * sum(not _can_write(name, language) for language in said.languages)
+    for name in _CANDIDATES:
         text = decode_as(words, name)
+        # Some sets repeat ASCII in their upper half, where nobody would use it.
+        stray_ascii = max(0, len(text.encode("ascii", "ignore")) - len(words) + _high_bytes(words))
+        prior = _prior(name, said, usual) + _ASCII_IN_UPPER_HALF * stray_ascii
         if text not in readings or prior < readings[text][0]:
             readings[text] = (prior, name)
     return sorted((prior + cost(text, said.languages), name, text) for text, (prior, name) in readings.items())
+
+
+def _prior(name: str, said: Hints, usual: str) -> float:
+    """The cost of a character set before the text is looked at."""
+    unsuited = [language for language in said.languages if not _can_write(name, language)]
+    prior = _UNSUITED * len(unsuited) / len(said.languages) if unsuited else 0.0
+    return (
+        prior
+        - _DECLARED_IN_RECORD * (name in said.charsets)
+        + (-_USUAL_IN_FILE if name == usual else _CANDIDATES[name])
+    )
 
 
 @cache
@@ -66,6 +86,13 @@ def _can_write(name: str, language: str) -> bool:
     if name in ("iso5426", "iso6937", "ansel"):
         return letters < "\u0250"
     return name in (UTF_8, "gb18030") or set(letters) <= set(decode_as(bytes(range(0xA0, 0x100)), name) + "šžśźťάίό")
+
+
+@cache
+def _could_pass_for(name: str, language: str) -> bool:
+    """Whether text in a language that a set can't write might still look right in it, as Czech does in Latin-1."""
+    latin_set = not any(_can_write(name, other) for other in ("rus", "gre", "ara"))
+    return not _can_write(name, language) and latin_set == (commonest_letters(language) < "\u0250")
 
 
 class FileEvidence:
@@ -86,7 +113,7 @@ class FileEvidence:
             if _is_utf8(data) or _mostly_utf8(data):
                 self.usual = self.usual or ("" if self._words else UTF_8)
             else:
-                self._words += _words(data) + b" "
+                self._words += _words(data)
                 self._hints[hints(data)] += 1
         if len(self._words) > before:
             best, second = _ranking(self._words, self._hints.most_common(1)[0][0])[:2]
@@ -104,7 +131,7 @@ def _is_utf8(data: bytes) -> bool:
 
 
 def to_text(data: bytes, asked: str, declared: str, usual: str, notes: list[Note]) -> tuple[str, str]:
-    """A record's text and the character set chosen, given what the user asked, the file declares and its records use."""
+    """A record's text and its character set, given what the user asked, the file declares and its records use."""
     expected = asked or declared or usual or UTF_8
     try:
         text = data.decode()
@@ -153,17 +180,20 @@ def _not_utf8(data: bytes, asked: str, declared: str, usual: str, notes: list[No
 
 
 def _choose(words: bytes, said: Hints, usual: str, notes: list[Note]) -> str:
-    suits = usual in _CANDIDATES and all(_can_write(usual, language) for language in said.languages)
-    if suits and not oddities(decode_as(words, usual)):
+    suits = usual in _CANDIDATES and not any(_could_pass_for(usual, language) for language in said.languages)
+    if suits and oddities(decode_as(words, usual)) * _BYTES_PER_ODDITY <= _high_bytes(words):
         return usual
-    (lowest, name, text), *others = _ranking(words, said, usual)
+    ranking = _ranking(words, said, usual)
+    if len(ranking) > 1 and ranking[1][1] == usual and ranking[1][0] - ranking[0][0] < _CLEAR_LEAD:
+        ranking[:2] = ranking[1], ranking[0]  # it takes a clear lead to overrule the rest of the file
+    (lowest, name, text), *others = ranking
     if others and others[0][0] - lowest < _CLEAR_LEAD:
         _, rival, rival_text = others[0]
         pairs = zip(text.split(), rival_text.split(), strict=False)
         ours, theirs = next((pair for pair in pairs if pair[0] != pair[1]), (text, rival_text))
         doubt = f"read as {name} ({ours[:40]!r}), but it may be {rival} ({theirs[:40]!r})"
     elif name != usual and oddities(text) * 3 > _high_bytes(words):
-        doubt = f"read as {name} ({text[:40]!r}), though no character set fits well"
+        doubt = f"read as {name} ({text[:40].strip()!r}), though no character set fits well"
     else:
         return name
     notes.append(Note("encoding-uncertain", "", f"{doubt}; name the character set with --encoding"))

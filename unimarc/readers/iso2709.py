@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import accumulate
 
 from unimarc.notes import Note
 from unimarc.readers.raw import Raw, UnreadableRecordError
@@ -15,7 +16,8 @@ _LABEL_AND_DIRECTORY = re.compile(
     rb"[\d ]{5}[^\d\x1d-\x1f]{2}[^\x1d-\x1f]{3}(?:22|  )[\d ]{5}[^\x1d-\x1f]{7}(?:[0-9A-Za-z]{3}\d{9})++\x1e"
 )
 _BOUNDARY = re.compile(rb"\x1d|" + _LABEL_AND_DIRECTORY.pattern)
-_LONG_LABEL = re.compile(rb"\d{6,8}(?=\D)")
+_LONG_LABEL = re.compile(rb"[1-9]\d{5,7}(?=\D)")
+_TAGS = re.compile(r"(...).{9}").findall
 _ENTRIES = re.compile(r"(...)(.{9})", re.DOTALL).findall
 _SUBFIELDS = re.compile("\x1f([^\x1f]?)([^\x1f]*)").findall
 
@@ -29,13 +31,18 @@ def split(window: Window) -> Iterator[Raw]:
         data, start = window.data, window.position
         stated = data[start : start + 5]
         stated_end = start + int(stated) if stated.isdigit() else -1
-        # Searching no further than the record should reach keeps a file without terminators from being slow.
-        if stated_end > start and data.find(b"\x1d", start, stated_end) == stated_end - 1:
+        if stated_end > start and _is_one_record(data, start, stated_end):
             yield window.take(stated_end)
         elif padding := _PADDING.match(data, start):
             window.position = padding.end()
         else:
             yield window.take(_end_of_damaged(data, start, stated_end, window.limit))
+
+
+def _is_one_record(data: bytes, start: int, end: int) -> bool:
+    """A torn record and its successor can add up to the stated length, but hardly to the stated fields as well."""
+    base_address = b"%05d" % (13 + 12 * data.count(b"\x1e", start, end))
+    return data.find(b"\x1d", start, end) == end - 1 and data.startswith(base_address, start + 12)
 
 
 def _end_of_damaged(data: bytes, start: int, stated_end: int, limit: int) -> int:
@@ -55,10 +62,8 @@ def _end_of_damaged(data: bytes, start: int, stated_end: int, limit: int) -> int
 def parse(data: bytes, text: str, notes: list[Note]) -> Record:
     """`text` is `data` decoded. The directory counts bytes, but it is far quicker to decode a record whole."""
     head, *bodies = text.split("\x1e")
-    if len(bodies) > 1 and bodies.pop() == "\x1d" and _is_regular(data, head, len(bodies)):
-        tags = [head[at : at + 3] for at in range(24, len(head), 12)]
-        label = head[:24]
-    else:
+    label, tags = head[:24], _TAGS(head, 24)
+    if not (bodies and bodies.pop() == "\x1d" and len(bodies) == len(tags) and _is_regular(data, head, tags)):
         label, tags, bodies = _recover(data, text, notes)
     fields = []
     for tag, body in zip(tags, bodies, strict=True):
@@ -69,18 +74,14 @@ def parse(data: bytes, text: str, notes: list[Note]) -> Record:
     return Record(label, fields)
 
 
-def _is_regular(data: bytes, head: str, count: int) -> bool:
+def _is_regular(data: bytes, head: str, tags: list[str]) -> bool:
     """Whether the length and the directory are just what a writer would make of these fields."""
-    if len(head) != 24 + 12 * count or data[:5] != b"%05d" % len(data) or not head.isascii():
+    sizes = [len(body) + 1 for body in data.split(b"\x1e")[1:-1]]
+    if not tags or len(sizes) != len(tags) or data[:5] != b"%05d" % len(data):
         return False
-    start, at = 0, 27
-    for body in data.split(b"\x1e")[1:-1]:
-        size = len(body) + 1
-        if data[at : at + 9] != b"%09d" % (size * 100_000 + start):
-            return False
-        start += size
-        at += 12
-    return True
+    entries: list[object] = [0] * (3 * len(tags))
+    entries[::3], entries[1::3], entries[2::3] = tags, sizes, accumulate(sizes[:-1], initial=0)
+    return head[24:] == ("%s%04d%05d" * len(tags)) % tuple(entries)
 
 
 def _other_field(tag: str, body: str) -> Field:
@@ -161,6 +162,6 @@ def _by_terminators(
 
 
 def _stored_out_of_order(entries: list[str], sizes: list[int]) -> bool:
-    """Whether the stated positions run backwards, with lengths that don't show this to be a slip in a position alone."""
+    """Whether the stated positions run backwards, and the lengths don't show that to be a mere slip."""
     starts = [entry[4:] for entry in entries]
     return starts != sorted(starts) and [entry[:4] for entry in entries] != [f"{size:04d}" for size in sizes]

@@ -16,6 +16,7 @@ _LINE_END = rb"(?:\r*\n|\r)"
 _LABEL = re.compile(f"{NAMED_LABEL}|{BARE_LABEL}".encode())
 _BREAK = re.compile(rb"(?>%s)(?:(?:[ \t\x0c\x1a]*+(?>%s))++|(?==?001|%s))" % (_LINE_END, _LINE_END, _LABEL.pattern))
 _BLANK = re.compile(rb"(?:[ \t\x0c\x1a]*+(?:[\r\n]|\Z)|\xef\xbb\xbf)++")
+_NEXT_SUBFIELD = b"       _"  # as MARC::Record writes it
 _TAG = re.compile(rb"=?(\d{3})")
 _ALEPH_LINE = re.compile(rb"(\d{9}) \w{3}.. L ")
 _ALEPH_RECORD = re.compile(rb"(\d{9}) [^\r\n]*+(?:[\r\n]++(?:\1 |(?!\d{9} ))[^\r\n]*+)*+")
@@ -24,7 +25,7 @@ _DATA_FIELD = re.compile(rb"=?\d{3}[:\t]?[ \t#_\\|\w]{0,6}(?:\$|\xe2\x80\xa1| _)
 
 def recognise(head: bytes) -> bool:
     lines = [line for line in head.splitlines()[:200] if line.strip()]
-    fields = sum(bool(_TAG.match(line) or _LABEL.match(line) or line.startswith(b"       _")) for line in lines)
+    fields = sum(bool(_TAG.match(line) or _LABEL.match(line) or line.startswith(_NEXT_SUBFIELD)) for line in lines)
     marc = any(_DATA_FIELD.match(line) or _ALEPH_LINE.match(line) for line in lines)
     return (marc or (len(lines) > 1 and _LABEL.match(lines[0]) is not None)) and fields * 3 >= len(lines) * 2 - 1
 
@@ -46,21 +47,27 @@ def _end_of_record(data: bytes, start: int, limit: int) -> int:
     numbered = data.startswith((b"001", b"=001"), start)
     for gap in _BREAK.finditer(data, start, limit):
         following = _TAG.match(data, gap.end())
+        if data.startswith(_NEXT_SUBFIELD, gap.end()):
+            continue
         if not following or _LABEL.match(data, gap.end()):
             return gap.end()
         if len(gap[0].replace(b"\r\r\n", b"\n").splitlines()) == 1:
             if not labelled and (numbered or not _TAG.match(data, start)):
                 return gap.end()
-        elif not (labelled or numbered) or not _carries_on(data[start : gap.start()], following[1]):
+        elif not (labelled or numbered) or not _carries_on(data[start : gap.start()], following[1], labelled):
             return gap.end()
         numbered = numbered or following[1] == b"001"
     return limit
 
 
-def _carries_on(before: bytes, tag: bytes) -> bool:
+def _carries_on(before: bytes, tag: bytes, labelled: bool) -> bool:
     """Whether a blank line is only spacing: the tags go on rising, as they wouldn't at the start of a record."""
     line = before[max(before.rfind(b"\n", -2000), before.rfind(b"\r", -2000)) + 1 :]
     if _LABEL.match(line):
         return True
+    if line.startswith(_NEXT_SUBFIELD):
+        return tag != b"001"
+    if not labelled and re.search(rb"[^\r\n]\r?\n[^\r\n]", before[-2000:]):
+        return False  # without labels, only a double-spaced file has blank lines inside its records
     last = _TAG.match(line)
     return last is not None and (tag > last[1] or (tag == last[1] and tag != b"001" and not tag.startswith(b"2")))

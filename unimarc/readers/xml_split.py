@@ -24,6 +24,7 @@ _BOUNDARY = re.compile(
 )
 _ESCAPED_END = re.compile(rb"&lt;/%srec(?:ord)?\s*(?:&gt;|>)|(?=<)" % _PREFIX)
 _HEADER = re.compile(rb"\s*<%(p)sidentifier>([^<]*+)<.{0,4000}?</%(p)sheader\s*>" % {b"p": _PREFIX}, re.DOTALL)
+_TORN_TAG = re.compile(rb"<[^<>!]*+<")
 _DELETED = re.compile(rb"status\s*=\s*[\"']deleted")
 _ANSWERS = (b"collection", b"OAI-PMH", b"searchRetrieveResponse", b"records")
 _LONGEST_COMMENT = 2**20
@@ -105,6 +106,9 @@ class _Splitter:
                 return self._record(event.start())
             case "escaped":
                 return self._escaped_record(event.start())
+            case "open" if self._opened is not None and _TORN_TAG.search(window.data, self._opened, event.start() + 1):
+                window.position = event.start()
+                return self._close()
             case "open":
                 self._opened = event.start()
                 return self._close() if event[0].endswith(b"/>") else None
@@ -176,7 +180,7 @@ class _Splitter:
         return raw
 
     def _server_error(self, tag: re.Match[bytes]) -> None:
-        """An error in place of the whole answer stops the file. One in place of a record, or after some, is reported."""
+        """An error in place of the whole answer stops the file. One in place of a record is only reported."""
         window = self._window
         if b"noRecordsMatch" in tag[0] or not self._root.endswith((b"OAI-PMH", b"searchRetrieveResponse")):
             return
@@ -186,4 +190,4 @@ class _Splitter:
         if self._opened is None and not window.count:
             raise InputError(f"{window.name} is a server's error, {message!r}; correct the request and fetch it again")
         self._opened = None
-        window.skipped(f"{window.name} has a server's error in place of a record, at byte {window.offset}: {message!r}")
+        window.skipped(f"{window.name} has a server's error instead of a record at byte {window.offset}: {message!r}")

@@ -79,7 +79,9 @@ class Viewer:
 
     def restate(self, document: Document, *, alone: bool = True) -> Restatement:
         """Unless it is to stand `alone`, it is silent about things that have a document of their own in the view."""
-        thing, out = self._graph.thing(f"<{self._site.uri(document)}#about>"), Restatement()
+        # A reference or explanatory record has no entity, and speaks only of itself.
+        thing = self._graph.thing(f"<{self._site.uri(document)}{'#about' if document.kind else ''}>")
+        out = Restatement()
         if not thing:
             return out
         if self._name == "edm":

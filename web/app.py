@@ -7,7 +7,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader, PackageLoader, PrefixLoader
 from werkzeug.exceptions import HTTPException
 
 from publisher.site import Site
-from web import languages, sparql
+from web import changes, dumps, languages, ns, oai, sparql, void
 from web.context import OneRelease, link, link_to_uri, snapshot
 from web.errors import error_response
 from web.files import files
@@ -16,6 +16,11 @@ from web.headers import finish
 BLUEPRINTS: list[Blueprint] = [
     files,
     sparql.blueprint,
+    dumps.blueprint,
+    oai.blueprint,
+    changes.blueprint,
+    ns.blueprint,
+    void.blueprint,
 ]
 LARGEST_REQUEST = 1024 * 1024
 

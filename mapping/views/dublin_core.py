@@ -1,6 +1,6 @@
 """Simple Dublin Core: the fifteen elements, with text for every value."""
 
-from mapping.terms import SAME_AS, literal
+from mapping.terms import LABEL, SAME_AS, literal
 from mapping.views import lrm
 from mapping.views.editions import Edition, credits, language_codes, numbers
 from mapping.views.things import Restatement, Thing, plain
@@ -64,13 +64,15 @@ def _of_edition(edition: Edition) -> dict[str, list[str]]:
 def _of_entity(thing: Thing) -> dict[str, list[str]]:
     found = credits(thing) if thing.kind in ("work", "expression") else []
     return {
-        "title": [thing.label],
+        "title": thing.literals(LABEL),
         "creator": [each.agent.label for each in found if each.creates_work],
         "contributor": [each.agent.label for each in found if not each.creates_work],
         "date": plain(thing.typed(lrm.WORK_DATE)),
-        "type": [literal(thing.kind, "en")],
+        "type": [literal(thing.kind or "reference", "en")],
         "language": [literal(code) for code in language_codes(thing)],
         "subject": _labels(thing.things(lrm.SUBJECT)),
-        "description": thing.literals(lrm.SUMMARY, lrm.BIOGRAPHY, lrm.CORPORATE_HISTORY, lrm.SCOPE_NOTE, lrm.NOTE),
+        "description": thing.literals(
+            lrm.SUMMARY, lrm.BIOGRAPHY, lrm.CORPORATE_HISTORY, lrm.SCOPE_NOTE, lrm.NOTE, lrm.COMMENT
+        ),
         "identifier": [],
     }

@@ -17,6 +17,7 @@ ASSOCIATED_WITH = iri("lrmer:R1")
 
 # Of documents
 RECORD_NUMBER = iri("dcterms:identifier")
+COMMENT = iri("rdfs:comment")
 CREATED = iri("dcterms:created")
 MODIFIED = iri("dcterms:modified")
 

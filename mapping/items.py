@@ -46,6 +46,11 @@ def holder_and_shelfmark(field: Field) -> tuple[str, str]:
     return display(institution), display(" ".join([value for code, value in field.subfields if code in "gjkl"]))
 
 
+def names_a_copy(field: Field) -> bool:
+    """Whether a location field has anything to say."""
+    return any(code in ("a", "b", "e", "j", "k", "5", "y") and value.strip() for code, value in field.subfields)
+
+
 def located_item(draft: Draft, field: Field) -> str:
     """The item of an 852."""
     institution, shelfmark = holder_and_shelfmark(field)
@@ -77,7 +82,7 @@ def _copies(draft: Draft) -> dict[str, str]:
     """The items of the record's 852s by each name that a $5 may use. A name that fits several stands for none."""
     if draft.copies is None:
         draft.copies = {}
-        for field in draft.record.all("852"):
+        for field in filter(names_a_copy, draft.record.all("852")):
             item, source = located_item(draft, field), draft.source(field)
             institution, shelfmark = holder_and_shelfmark(field)
             barcode = source.first("f" if source.tag == "995" else "m")

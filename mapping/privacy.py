@@ -12,7 +12,7 @@ from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, HOLDINGS, Field, Record
 _ACCESS = "hklmx"  # mailbox, password, login, contact person, non-public note
 _LOCATION = "mx"  # barcode, non-public note
 
-PRIVATE_SUBFIELDS: dict[str, dict[str, str]] = {
+_PRIVATE_SUBFIELDS: dict[str, dict[str, str]] = {
     BIBLIOGRAPHIC: {
         "318": "p",
         "852": _LOCATION,
@@ -37,6 +37,10 @@ class _Gate(NamedTuple):
     closed: frozenset[str]
     opened: frozenset[str]  # by the settings, whatever the value
     watched: frozenset[str]  # the codes that call for a closer look
+    is_address: bool
+
+    def passes(self, code: str) -> bool:
+        return code not in self.closed and (self.only is None or code in self.only)
 
 
 class _Gates(dict[str, _Gate | None]):
@@ -67,10 +71,13 @@ class _Gates(dict[str, _Gate | None]):
         if "" in closed:
             return None
         read_as = self.local.get(tag, {}).get("")
-        closed.update(set(PRIVATE_SUBFIELDS[self.kind].get(read_as.tag if read_as else tag, "")) - opened)
-        if "9" not in opened.union(self.local.get(tag, ())) and not (self.koha and "400" <= tag < "800"):
+        standard_tag = read_as.tag if read_as else tag
+        closed.update(set(_PRIVATE_SUBFIELDS[self.kind].get(standard_tag, "")) - opened)
+        if "9" not in opened.union(self.local.get(tag, ())) and not (
+            self.koha and "400" <= tag < "800"
+        ):  # Koha's links
             closed.add("9")
-        return _Gate(only, frozenset(closed), opened, frozenset(closed | {"1", "5"}))
+        return _Gate(only, frozenset(closed), opened, frozenset(closed | {"1", "5"}), standard_tag in _ADDRESS_FIELDS)
 
     def _is_cataloguers_note(self, tag: str) -> bool:
         return "810" <= tag <= "830" and tag != "822" if self.kind == AUTHORITY else tag == "830"
@@ -87,12 +94,13 @@ def public_record(record: Record, options: MappingOptions) -> Record:
 def public_fields(record: Record, options: MappingOptions) -> list[tuple[Field, Field]]:
     """The public part of each field that has one, beside the field as it was read."""
     gates = _gates(options, record.kind)
+    barcodes = None
     pairs = []
     for field in record.fields:
         gate = gates[field.tag]
         if gate is None:
             continue
-        if gate.only is None and field.tag not in _ADDRESS_FIELDS:
+        if gate.only is None and not gate.is_address:
             watched = gate.watched
             for code, value in field.subfields:
                 if code in watched or "@" in value:
@@ -100,22 +108,29 @@ def public_fields(record: Record, options: MappingOptions) -> list[tuple[Field, 
             else:
                 pairs.append((field, field))
                 continue
-        if subfields := _public_subfields(field, gates, record):
+        if barcodes is None:
+            barcodes = {each.first(_BARCODES[each.tag]).strip() for each in record.fields if each.tag in _BARCODES}
+        screen = _screen_embedded if _embeds(field.tag, record.kind) else _screen
+        if subfields := screen(field, gates, barcodes):
             pairs.append((Field(field.tag, field.indicators, subfields), field))
     return pairs
 
 
-def _public_subfields(field: Field, gates: _Gates, record: Record) -> list[tuple[str, str]]:
-    if "1" not in dict(field.subfields):
-        return _screen(field, gates, record)
+def _embeds(tag: str, kind: str) -> bool:
+    """Elsewhere $1 is some system's own number."""
+    return tag[1:2] == "4" if kind == AUTHORITY else tag[:1] == "4" or tag in ("576", "577", "604")
+
+
+def _screen_embedded(field: Field, gates: _Gates, barcodes: set[str]) -> list[tuple[str, str]]:
+    """Each embedded field must pass its own gate, and that of the field around it."""
     kept: list[tuple[str, str]] = []
     for opening, part in _parts(field):
-        subfields = _screen(part, gates, record)
+        subfields = _screen(part, gates, barcodes)
         if opening and gates[part.tag] is not None and (subfields or not part.subfields):
             kept.append(("1", opening))
         kept += subfields
     outer = gates[field.tag]
-    return [pair for pair in kept if outer and (pair[0] not in outer.closed or pair[0] == "9")]
+    return [(code, value) for code, value in kept if outer and outer.passes(code)]
 
 
 def _parts(field: Field) -> list[tuple[str, Field]]:
@@ -132,24 +147,24 @@ def _parts(field: Field) -> list[tuple[str, Field]]:
     return parts
 
 
-def _screen(field: Field, gates: _Gates, record: Record) -> list[tuple[str, str]]:
+def _screen(field: Field, gates: _Gates, barcodes: set[str]) -> list[tuple[str, str]]:
     gate = gates[field.tag]
-    if gate is None or (field.tag in _ADDRESS_FIELDS and _is_private_address(field, gate)):
+    if gate is None or (gate.is_address and _is_private_address(field, gate)):
         return []
     kept = []
     for code, value in field.subfields:
-        if code in gate.closed or (gate.only is not None and code not in gate.only):
+        if not gate.passes(code):
             continue
-        if code not in gate.opened:
-            if code == "5" and record.kind != AUTHORITY:
-                value = _without_barcode(value, record)
-            elif code == "9" and gate.only is None and gates.koha and not value.strip().isdigit():
-                continue
-            elif "@" in value and _may_hold_an_address(field.tag, code) and _E_MAIL.search(value):
-                value = "" if code == "u" or field.tag in _ADDRESS_FIELDS else _E_MAIL.sub("[…]", value)
-                if not value:
-                    continue
-        kept.append((code, value))
+        if code in gate.opened:
+            shown = value
+        elif code == "5" and gates.kind != AUTHORITY:
+            shown = _without_barcode(value, barcodes)
+        elif "@" in value and _may_hold_an_address(field.tag, code) and _E_MAIL.search(value):
+            shown = "" if code == "u" or gate.is_address else _E_MAIL.sub("[…]", value)
+        else:
+            shown = value
+        if shown or not value:
+            kept.append((code, shown))
     return kept
 
 
@@ -162,16 +177,20 @@ def _is_private_address(field: Field, gate: _Gate) -> bool:
 
 def _may_hold_an_address(tag: str, code: str) -> bool:
     """Titles and names are left alone: some only look like e-mail addresses."""
-    return tag[0] in "389" or code in "pu" or tag in ("252", "256") or (tag in ("210", "214") and code in "bf")
+    return (
+        tag[:1] in ("3", "8", "9")
+        or code in ("p", "u")
+        or tag in ("252", "256")
+        or (tag in ("210", "214") and code in "bf")
+    )
 
 
-def _without_barcode(holder: str, record: Record) -> str:
+def _without_barcode(holder: str, barcodes: set[str]) -> str:
     """$5 is `institution:copy`, where the copy is told by a shelfmark, an inventory number or a barcode."""
-    barcodes = [value.strip() for field in record.all(*_BARCODES) for value in field.all(_BARCODES[field.tag])]
     institution, _, copy = holder.partition(":")
-    if institution.strip() in barcodes:
+    if institution.strip() and institution.strip() in barcodes:
         return ""
-    parts = [part.strip() for part in copy.split("//")]
+    parts = [part.strip() for part in copy.split("//") if part.strip()]
     shown = [part for part in parts if part not in barcodes and not _LIKE_A_BARCODE.fullmatch(part)]
     if len(shown) == len(parts):
         return holder

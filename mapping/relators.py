@@ -50,14 +50,16 @@ CREATOR = Relator("", "Creator", "work", _LINKS["R5"], "", "", True)
 # Several UNIMARC codes share a MARC 21 code. It stands for the general one.
 _GENERAL = {"cnd": "250", "prf": "590", "cmp": "230", "ant": "100", "pro": "630"}
 _BY_LETTERS = {row.split("\t")[4]: row[:3] for row in _ROWS if row.split("\t")[4]} | _GENERAL
-_WORDS = {"trad": "730", "ed": "340", "éd": "340", "著": "070", "译": "730", "编": "220", "主编": "340"}
+# Some catalogues abbreviate the role in their own language.
+_WORDS = {"trad": "730", "ed": "340", "éd": "340", "pref": "080", "préf": "080", "antolog": "220", "ens": "590"}
+_WORDS |= {"著": "070", "译": "730", "编": "220", "主编": "340"}
 
 
 def relator(code: str) -> Relator | None:
     """The role for a $4: a numeric code, a MARC 21 one, or the letters of a voice or an instrument."""
     if found := RELATORS.get(code):
         return found
-    code = code.strip(" .").lower()
+    code = code.strip().lower().partition(".")[0]
     if code in PERFORMANCE_MEDIA and code not in _BY_LETTERS:
         return RELATORS["721" if code[0] in "vc" else "545"]
     return RELATORS.get(_BY_LETTERS.get(code) or _WORDS.get(code) or code.zfill(3))

@@ -21,5 +21,6 @@ from mapping.rules import BIBLIOGRAPHIC_RULES
 
 def describe_manifestation(draft: Draft) -> None:
     draft.identity = identify(draft.record)
-    state_types(draft)
-    BIBLIOGRAPHIC_RULES.run(draft)
+    if not draft.record.deleted:
+        state_types(draft)
+        BIBLIOGRAPHIC_RULES.run(draft)

@@ -12,7 +12,7 @@ ONLINE_AT = term("schema:url", "url")
 NOTE_ON_ADDRESS = local("noteOnAddress", "note on address", "What a web address leads to, followed by that address.")
 
 _BY_RELATION = {"1": term("schema:thumbnailUrl", "thumbnailUrl"), "2": SEE_ALSO}
-_WITHOUT_SCHEME = re.compile(r"\s*www\.")
+_ADDRESS = re.compile(r"(?<!\S)(?:(?i:https?|ftp)://|www\.)\S+")
 
 
 @RULES.rule(
@@ -25,14 +25,22 @@ _WITHOUT_SCHEME = re.compile(r"\s*www\.")
     gives='?this schema:url <https://example.org/a%20b.pdf> ; ul:noteOnAddress "Full text: https://example.org/a%20b.pdf"',
 )
 def _address(draft: Draft, field: Field) -> None:
+    note = ". ".join([text for code, text in field.subfields if code in ("2", "z") and text.strip()])
     for value in filter(str.strip, field.all("u")):
-        address = web_address(f"http://{value.strip()}" if _WITHOUT_SCHEME.match(value) else value)
-        if not address:
+        addresses = _addresses(value)
+        if not addresses:
             draft.misread("856", "u")
-            continue
-        draft.own.add(_BY_RELATION.get(field.ind2, ONLINE_AT), f"<{address}>")
-        if note := ". ".join([text for code, text in field.subfields if code in "2z" and text.strip()]):
-            draft.own.text(NOTE_ON_ADDRESS, f"{note}: {address}")
+        for address in addresses:
+            draft.own.add(_BY_RELATION.get(field.ind2, ONLINE_AT), f"<{address}>")
+            draft.own.text(NOTE_ON_ADDRESS, note and f"{note}: {address}")
+
+
+def _addresses(value: str) -> list[str]:
+    """A space is part of a lone address, but it ends one that stands among words or other addresses."""
+    found = _ADDRESS.findall(value)
+    if len(found) == 1 and (whole := web_address(value)):
+        return [whole]
+    return [address for text in found if (address := web_address(f"http://{text}" if text[:4] == "www." else text))]
 
 
 RULES.withhold("802", "The ISSN centre that answers for the record.")

@@ -75,7 +75,7 @@ class Location(NamedTuple):
     pages: str
 
 
-_NUMBER = r"\]?\.? ?\[?((?:[0-9]+[a-z]?|[IVXLC]+)(?:[/-][0-9]+)*)\b"
+_NUMBER = r"\.?\]?\.? ?\[?((?:[0-9]+[a-z]?|[IVXLC]+)(?:[/-][0-9]+)*)\b"
 _PAGES = re.compile(
     r"(?<![^\W\d])(?i:pp?|psl|lpp|s|с|стр)\. ?((?:\[?(?:[0-9]+|[IVXLC]+\b|[ivxlc]+\b)\]?(?: ?[-–] ?|, ?)?)+)"
 )

@@ -135,7 +135,7 @@ def _languages(draft: Draft, field: Field) -> None:
             draft.expression.add(LANGUAGE, language)
         elif code == "c" and field.ind1 == "1" and len(field.all("c")) == 1:
             draft.work.add(ORIGINAL_LANGUAGE, language)
-        elif code in OTHER_LANGUAGES:
+        elif code in OTHER_LANGUAGES and (code != "c" or field.all("a") != [value]):
             draft.own.add(OTHER_LANGUAGES[code], language)
 
 

@@ -3,7 +3,7 @@
 from mapping.bibliographic.notes import state_addresses
 from mapping.bibliographic.transcription import each_value, joined
 from mapping.draft import Draft
-from mapping.items import CUSTODIAL_HISTORY, HELD_BY, NOTE_ON_ITEM, item_of, located_item, state_location
+from mapping.items import CUSTODIAL_HISTORY, HELD_BY, NOTE_ON_ITEM, item_of, located_item, names_a_copy, state_location
 from mapping.rules import BIBLIOGRAPHIC_RULES as RULES
 from unimarc.record import Field
 
@@ -51,4 +51,5 @@ each_value("850", "An institution that holds a copy.", {"a": HELD_BY}, "850 ## $
     gives='?this lrmer:R4 ?item . ?item a lrmer:E5 ; lrmer:E5A1 "Reading room" ; ul:shelfmark "821 Cam"',
 )
 def _location(draft: Draft, field: Field) -> None:
-    state_location(draft.own, located_item(draft, field), field)
+    if names_a_copy(field):
+        state_location(draft.own, located_item(draft, field), field)

@@ -39,8 +39,8 @@ def _note(tags: str, says: str, name: str, label: str, text: str) -> None:
 
 
 _note(
-    "300 302 303 311 313 315 336 360",
-    "A general note, or one on coded data, description, links, subjects or the type of material.",
+    "300 302 303 310 311 313 315 336 360",
+    "A general note, or one on coded data, description, binding, links, subjects or the type of material.",
     "rdamd:P30137",
     "has note on manifestation",
     "Text in Lithuanian and Polish",
@@ -51,7 +51,6 @@ _note("305", "A note on the edition and its history.", "rdamd:P30064", "has note
 _note("306", "A note on publication.", "rdamd:P30055", "has note on publication statement", "Privately printed")
 _note("307", "A note on the physical description.", "rdamd:P30214", "has note on carrier", "Printed on one side")
 _note("308", "A note on the series.", "rdamd:P30058", "has note on series statement", "Series from jacket")
-_note("310", "A note on binding and availability.", "rdamd:P30160", "has term of availability", "Not for sale")
 _note("314", "A note on responsibility.", "rdamd:P30057", "has note on statement of responsibility", "Signed: O. V.")
 _note("320", "Bibliographies and indexes within.", "rdamd:P30455", "has supplementary content", "Bibliography: p. 90")
 _note("322", "Those who made a film or recording.", "ul:credits", "credits", "Camera, O. Vale")

@@ -21,6 +21,14 @@ WRONG_IDENTIFIER = local(
 INCIPIT = local("incipit", "incipit", "The opening words or notes of a piece of music.")
 
 
+def _make_findable(draft: Draft, identifier: str) -> None:
+    draft.identifiers.append(identifier)
+    # An article or an issue may bear the number of its host, which is what a link with that number means.
+    level = draft.record.label[7:8]
+    if level != "a" and not (level == "m" and identifier.startswith("issn:")):
+        draft.names.append(identifier)
+
+
 def _standard_number(draft: Draft, field: Field, scheme: Scheme) -> None:
     named = ""
     for code, value in field.subfields:
@@ -31,7 +39,7 @@ def _standard_number(draft: Draft, field: Field, scheme: Scheme) -> None:
             name = "ISBN" if scheme is EAN and is_isbn(number) else scheme.name
             named = f"{name} {number}"
             draft.own.add(IDENTIFIER, literal(named))
-            draft.identifiers.append(f"{name.lower()}:{number}")
+            _make_findable(draft, f"{name.lower()}:{number}")
         elif code in "ayz":
             draft.own.text(WRONG_IDENTIFIER, f"{scheme.name} {value}")
             if code == "a":

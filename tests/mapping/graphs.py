@@ -29,8 +29,9 @@ def draft_of(text, kind="bibliographic", **options):
 class Graph:
     """A target with a number is <number>, as in `?this lrmer:R26i <B2>`; its work is <B2/work>."""
 
-    def __init__(self, text, kind="bibliographic", **options):
-        self.draft = draft_of(text, kind, **options)
+    def __init__(self, record, kind="bibliographic", **options):
+        record = example_record(record, kind) if isinstance(record, str) else record
+        self.draft = describe(record, MappingOptions(**options))
         self.text = "".join(_documents(self.draft.finish()))
         self.store = ox.Store()
         self.store.load(self.text, ox.RdfFormat.N_TRIPLES)

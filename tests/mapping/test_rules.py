@@ -11,13 +11,14 @@ from pathlib import Path
 import pytest
 
 import mapping
-from mapping import terms
+from mapping import languages, terms, vocabularies
 from mapping.describe import RULES, describe
 from mapping.options import MappingOptions
 from mapping.privacy import public_record
 from mapping.rules import Rule, Rules
 from tests.mapping import manual
 from tests.mapping.graphs import Graph, example_record
+from tests.sites import Library
 from unimarc.record import Field, Record
 
 APPLIED = [
@@ -26,6 +27,7 @@ APPLIED = [
     for rule in rules
     if rule.apply
 ]
+NEED_GROUPING = ("500", "506", "507", "576", "577", "579")
 MANUALS = [
     ("bibliographic", "bibliographic-fields.json"),
     ("bibliographic", "libis-analytic-fields.json"),
@@ -39,10 +41,15 @@ Probe 070 1999 a b d e g k n s t ger FR txt tdi nc ea0yca0y litrus xxxd xxa xxxx
 
 
 @pytest.mark.parametrize(("kind", "rule"), APPLIED)
-def test_example_gives_what_it_says(kind, rule):
+def test_example_gives_what_it_says(kind, rule, tmp_path):
     assert any(line[:3] in rule.tags for line in rule.example.splitlines())
     graph = Graph(rule.example, kind)
-    assert graph.has(rule.gives), graph.text
+    if kind == "bibliographic" and rule.tags[0] in NEED_GROUPING:
+        library = Library(tmp_path)
+        library.load(f"= nam B1\n{rule.example}")
+        assert library.says(f"VALUES ?this {{ <bib/B1#about> }} {rule.gives}"), library.dump()
+    else:
+        assert graph.has(rule.gives), graph.text
     assert not graph.draft.not_understood
 
 
@@ -111,8 +118,6 @@ def test_every_term_is_in_its_vocabulary_under_that_label(shared):
 
 
 def test_every_value_is_in_its_vocabulary(shared):
-    from mapping import languages, vocabularies
-
     rows = (line.split("\t") for line in (shared / "vocab" / "terms.tsv").read_text(encoding="utf-8").split("\n"))
     known = {f"<{row[0]}>" for row in rows if row[5:6] == ["false"]}
     tables = [table for name, table in vars(vocabularies).items() if name.isupper() and isinstance(table, dict)]

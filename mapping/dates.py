@@ -60,7 +60,7 @@ _AFTER_CHRIST = _words(r"apr?(?:ès|\.)? ?j\.?[- ]?c", r"po kr", r"a\.? ?d", r"d
 _CIRCA = _words("apie", "ap", "circa", "ca", "c", "vers", "env", "approximately", "um", "ок")
 _BORN = _words("g", "gim", "gimė", "née?(?: en)?", "n", "b", "born", "род", "р")
 _DIED = _words("m", "mirė", "morte?(?: en)?", "d", "died", "ум")
-_YEAR = re.compile(r"[0-9]{1,4}|[0-9]{3}[.x]|[0-9]{2}(?:\.\.|xx)|[0-9]\.\.\.")
+_YEAR = re.compile(r"[0-9]{1,4}|[0-9]{3}[.x]|[0-9]{2}(?:\.\.|xx)|[0-9]\.\.\.?")
 _SPELLINGS = str.maketrans(
     {"–": "-", "—": "-", "‐": "-", "‑": "-", "～": "-", "~": "-", "…": "...", **dict.fromkeys("()（）<>[],;")}
 )

@@ -10,6 +10,9 @@ SUBDIVISION = " -- "
 """Before each subdivision, in a label and in a matching key."""
 
 
+_NO_RECORD = "99999999"  # BnF's number for every subdivision that has no record
+
+
 class Heading(Struct, gc=False):
     """Headings are cached and shared, so only the reader that makes one may change it."""
 
@@ -32,6 +35,8 @@ class Heading(Struct, gc=False):
 def record_number(value: str) -> str:
     """A link's number without the [heading] that LIBIS echoes after it. Zeros and fill characters are no number."""
     number = value.partition(" [")[0].strip()
+    if number == _NO_RECORD:
+        return ""
     return number if any(character.isalnum() and character != "0" for character in number) else ""
 
 

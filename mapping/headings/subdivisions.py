@@ -8,6 +8,7 @@ from mapping.headings.model import SUBDIVISION, Heading, Subfields, koha_number,
 from unimarc.text import display
 
 _CODES = ("j", "x", "y", "z")
+_UNLINKED = "\0"  # a $3 that leads nowhere still ends what the number before it covers
 
 
 def split_subdivisions(subfields: Subfields) -> tuple[Subfields, Subfields]:
@@ -34,11 +35,11 @@ def subdivided(main: Heading, subfields: Subfields) -> Heading:
     terms = [(code, display(value).strip(" ,;:")) for code, value in subfields if code in _CODES]
     whole = Heading(_concept(main.identity, terms), main=main)
     numbers = _numbers(main, subfields)
-    main.number, main.local_number = numbers[0]
+    main.number, main.local_number = numbers[0][0].strip(_UNLINKED), numbers[0][1]
     if any(map(any, numbers[1:])):
         whole.parts = _parts(main, terms, numbers)
     else:
-        whole.number, whole.local_number = numbers[0]
+        whole.number, whole.local_number = main.number, main.local_number
     return whole
 
 
@@ -57,9 +58,10 @@ def _numbers(main: Heading, subfields: Subfields) -> list[tuple[str, str]]:
     links, local = [main.number, ""], [main.local_number, ""]
     for code, value in subfields:
         if code == "3":
-            links[-1] = links[-1] or record_number(value)
+            # Of several, the last is the element's: BnF leaves the numbers of elements that it didn't export.
+            links[-1] = record_number(value) or (_UNLINKED if value.strip() else links[-1])
         elif code == "9":
-            local[-1] = local[-1] or koha_number(value)
+            local[-1] = koha_number(value) or local[-1]
         else:
             links.append("")
             local.append("")
@@ -83,6 +85,9 @@ def _parts(main: Heading, terms: Subfields, numbers: list[tuple[str, str]]) -> t
     starts = [place for place, pair in enumerate(numbers) if any(pair)]
     parts = []
     for start, end in zip(starts, [*starts[1:], len(numbers)], strict=True):
+        number, local_number = numbers[start][0].strip(_UNLINKED), numbers[start][1]
+        if not number and not local_number:
+            continue
         if start:
             code, text = terms[start - 1]
             if code == "j":  # a form says what the resource is, not what it is about
@@ -92,5 +97,5 @@ def _parts(main: Heading, terms: Subfields, numbers: list[tuple[str, str]]) -> t
             first = main
         more = terms[start : end - 1]
         part = Heading(_concept(first.identity, more), main=first) if more else first
-        parts.append(replace(part, number=numbers[start][0], local_number=numbers[start][1]))
+        parts.append(replace(part, number=number, local_number=local_number))
     return tuple(parts)

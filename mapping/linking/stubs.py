@@ -31,6 +31,10 @@ def sharing_stub(references: Iterable[Reference]) -> list[Reference]:
     if not ranked or ranked[0].optional:
         return []
     owner = ranked[0].identity
+    headings = {each.identity.heading for each in ranked} - {""}
+    if SUBDIVISION in owner.heading and not all(heading.startswith(owner.heading) for heading in headings):
+        # The number is that of some shorter heading, which they all subdivide.
+        return [each for each in ranked if not each.identity.heading]
     bare = stub_number(ranked[0]).isdigit()
     return [each for each in ranked if _shares(each, owner, Likeness.UNKNOWN if bare else Likeness.UNLIKE)]
 

@@ -185,6 +185,14 @@ def test_a_reference_carries_isni_and_life_dates():
             ],
         ),
         ("606 ## $3A$3B$aFemmes$xTravail", [("concept", "Femmes -- Travail", ("A",)), ("concept", "Femmes", ("A",))]),
+        (
+            "600 #0 $3P$aRembrandt$399999999$xHommages",
+            [("concept", "Rembrandt -- Hommages", ()), ("person", "Rembrandt", ("P",))],
+        ),
+        (
+            "606 ## $3A$aCor$3LOST$3B$xMéthodes",
+            [("concept", "Cor -- Méthodes", ()), ("concept", "Cor", ("A",)), ("concept", "Méthodes", ("B",))],
+        ),
         ("606 ## $aFemmes$xTravail", [("concept", "Femmes -- Travail", ())]),
     ],
 )

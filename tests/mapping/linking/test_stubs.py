@@ -34,7 +34,8 @@ def test_the_link_that_is_sure_of_its_kind_gets_the_stub():
 
 
 def test_different_subdivisions_under_one_number_are_not_one_concept():
-    assert len(sharing("606 ## $3T$aKatės$xElgsena", "606 ## $3T$aKatės$xMityba")) == 1
+    assert sharing("606 ## $3T$aKatės$xElgsena", "606 ## $3T$aKatės$xMityba") == []
+    assert sharing("606 ## $3T$aKatės$xElgsena", "606 ## $3T$aKatės$xElgsena$yLietuva") == ["Katės -- Elgsena"]
     assert sharing("606 ## $3T$aKatės$xElgsena", "606 ## $3T$aKatės") == ["Katės"]
 
 

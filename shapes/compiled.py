@@ -5,6 +5,7 @@ a field (its tag, indicators and subfield codes), and the rest at a few coded su
 outline and by those values. A node keeps the properties that it was asked for, which shows what a finding rests on.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from operator import itemgetter
 from typing import NamedTuple, TypeVar
@@ -21,13 +22,13 @@ from shapes.terms import SUB, TYPE, Term, text_of
 from shapes.view import (
     DATA,
     EMBEDDED,
-    LOST,
     NAMESPACES,
     TAG,
     FieldNode,
     Node,
     RecordNode,
     block_of,
+    embeds,
     leads_to_fields,
     predicate,
 )
@@ -71,6 +72,7 @@ class CompiledEngine:
         self._watched: dict[Hashable, _Watched] = {}
         self._record_plans: dict[Hashable, _RecordPlan] = {}
         self._field_plans: dict[Hashable, _FieldPlan] = {}
+        self._unchecked: defaultdict[Hashable, set[str]] = defaultdict(set)  # tags that no shape is aimed at
         self._verdicts: dict[Hashable, list[Finding]] = {}
 
     def findings(self, record: Record) -> list[Finding]:
@@ -91,22 +93,27 @@ class CompiledEngine:
         """Check a record's fields, by index, or those embedded in a host, by depth. This is the hot loop."""
         place = root.namespace if host is None else (root.namespace, host.host_tag)
         plans, verdicts, strip = self._field_plans, self._verdicts, str.strip
+        unchecked = self._unchecked[place]
         for number, field in fields:
             values: Sequence[str]
-            flaws: Hashable = None
-            if field.data is None and field.subfields:
+            if field.data is not None:
+                codes, values, filled = (), (field.data,), None
+            elif field.tag in unchecked:
+                continue
+            elif field.subfields:
                 codes, values = zip(*field.subfields)  # noqa: B905 - they are pairs, and the keyword is slow
-                if not all(map(strip, values)) or LOST in "".join(values):
-                    flaws = tuple([(not strip(value), LOST in value) for value in values])
+                filled = all(map(strip, values)) or tuple(map(bool, map(strip, values)))
                 if "1" in codes and host is None and self._check_host(root, root.field(number), found):
                     continue
             else:
-                codes, values, flaws = (), (field.data or "",), field.data is None
-            outline = (place, field.tag, field.indicators, codes, flaws)
+                codes, values, filled = (), (), True
+            outline = (place, field.tag, field.indicators, codes, filled)
             plan = plans.get(outline)
             if plan is None:
                 node = root.field(number) if host is None else host.embedded(number)
                 plan = _remember(plans, outline, self._field_plan(node, codes))
+                if self._is_unchecked(node) and len(unchecked) < MAX_REMEMBERED:
+                    unchecked.add(field.tag)
             if not plan.shapes:
                 continue
             content = (plan, plan.pick(values))
@@ -129,12 +136,18 @@ class CompiledEngine:
             self._check_fields(root, enumerate(host.inner, 1), host, found)
         return bool(host.inner)
 
+    def _is_unchecked(self, node: FieldNode) -> bool:
+        """Whether no shape is aimed at any field with this tag, as for most local ones."""
+        by_content = self._subjects_of != [EMBEDDED] or embeds(node.record.kind, node.field.tag)
+        return not by_content and not self._shapes_for(node)
+
     def _run(self, shapes: Iterable[Shape], node: Node) -> list[Finding]:
         failing = [shape for shape in shapes if not shape.holds(node)]
         return self._word([fault for shape in failing for fault in shape.faults(node)]) if failing else []
 
     def _record_plan(self, root: RecordNode) -> _RecordPlan:
-        findings, undecided = [], []
+        findings: list[Finding] = []
+        undecided = []
         for shape in self._shapes_for(root):
             root.clear()
             found = () if shape.holds(root) else self._word(shape.faults(root))
@@ -145,8 +158,9 @@ class CompiledEngine:
         return _RecordPlan(findings, undecided)
 
     def _field_plan(self, node: FieldNode, codes: Sequence[str]) -> _FieldPlan:
-        content = [predicate(SUB, code) for code in codes] or [DATA]
-        shapes, read = [], set()
+        content = [predicate(SUB, code) for code in codes] if node.field.data is None else [DATA]
+        shapes = []
+        read: set[str] = set()
         for shape in self._shapes_for(node):
             node.clear()
             holds = shape.holds(node)

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple, cast
 
 from pyoxigraph import BlankNode, Literal, NamedNode
@@ -141,7 +142,7 @@ def _sparql(parameter: Parameter) -> Test:
         raise UncoveredError("sh:sparql")
     if parameter.shapes.objects(parameter.value, SH + "deactivated"):
         raise UncoveredError("sh:sparql")
-    return _on_text(parameter, numbers.checker(scheme))
+    return _on_text(parameter, partial(numbers.is_valid, scheme))
 
 
 VALUE_TESTS: dict[str, Callable[[Parameter], Test]] = {

@@ -67,7 +67,7 @@ class PyshaclEngine:
             )
             # Reading the shapes takes pySHACL far longer than applying them to a record, so it is done once.
             self._harvested = validator.shacl_graph = self._harvested or validator.shacl_graph
-            _, report, _ = validator.run()
+            _, report, _ = validator.run()  # type: ignore[no-untyped-call]
         return [self._fault(report, result, nodes) for result in report.objects(None, _SH.result)]
 
     def _fault(self, report: rdflib.Graph, result: Any, nodes: Mapping[Any, Term]) -> Fault:

@@ -25,3 +25,4 @@ class Finding(Struct, array_like=True, frozen=True, gc=False):
     subfield: str = ""
     value: str = ""
     message: str = ""
+    constraint: str = ""  # the SHACL parameter that failed, such as minCount; empty if no shape is involved

@@ -5,10 +5,12 @@ from collections.abc import Iterable
 from difflib import get_close_matches
 from pathlib import Path
 
+from pyoxigraph import NamedNode
+
 from shapes.compiler import TARGETS
 from shapes.constraints import ANNOTATIONS, PARAMETERS, SET_CHECKS, VALUE_TESTS
 from shapes.graph import Graph, ShapesError, read_turtle
-from shapes.terms import OWL, RULE, SH, Term, text_of
+from shapes.terms import OWL, RULE, SH, Term, local_name, text_of
 
 _LEFT_TO_PYSHACL = """minInclusive minExclusive maxInclusive maxExclusive languageIn lessThan lessThanOrEquals
     qualifiedValueShapesDisjoint select ask prefixes prefix namespace parameter optional validator nodeValidator
@@ -35,6 +37,14 @@ def load_shapes(shipped: Iterable[Path], own: Iterable[str]) -> tuple[Graph, dic
                     shapes.nodes.get(node, {}).pop(predicate, None)
         shapes.add(graph)
     return shapes, origins
+
+
+def shape_iris(own: Iterable[str]) -> dict[str, str]:
+    """The IRIs in a library's files, by the rule id that each would have."""
+    named = {
+        subject.value for name in own for subject, _, _ in read_turtle(Path(name)) if isinstance(subject, NamedNode)
+    }
+    return {local_name(iri): iri for iri in sorted(named)}
 
 
 def _check(graph: Graph, name: str) -> None:

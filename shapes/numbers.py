@@ -1,12 +1,13 @@
-"""Standard numbers, checked twice over: in Python for speed, and in SPARQL so that any SHACL engine agrees."""
+"""Standard numbers, checked from one table: in Python for speed, and in SPARQL so that any SHACL engine agrees."""
 
 import re
-from collections.abc import Callable
-from importlib import import_module
+from operator import mul
 from typing import NamedTuple
 
 _PADDING = "^ *(HTTPS?://(WWW.)?ISNI.ORG/ISNI/|IS[BSM]N:?|ISNI:?)|[ \t\r\n-]"
 _SHORT_ISMN = "^M"
+_DIGITS = "0123456789X"
+_strip = re.compile(_PADDING).sub
 
 
 class Form(NamedTuple):
@@ -27,18 +28,14 @@ FORMS = {
 }
 
 
-def checker(scheme: str) -> Callable[[str], bool]:
-    is_valid = import_module(f"stdnum.{scheme.lower()}").is_valid
-    well_formed = re.compile("|".join(form.pattern for form in FORMS[scheme])).fullmatch
-    strip = re.compile(_PADDING).sub
-
-    def check(text: str) -> bool:
-        number = strip("", text.upper())
-        if scheme == "ISMN":
-            number = re.sub(_SHORT_ISMN, "9790", number)
-        return bool(well_formed(number) and is_valid(number))
-
-    return check
+def is_valid(scheme: str, text: str) -> bool:
+    number = _strip("", text.upper())
+    if scheme == "ISMN":
+        number = re.sub(_SHORT_ISMN, "9790", number)
+    for form in FORMS[scheme]:
+        if len(number) == len(form.weights) and re.fullmatch(form.pattern, number):
+            return sum(map(mul, form.weights, map(_DIGITS.index, number))) % form.modulus == form.remainder
+    return False
 
 
 def query(scheme: str) -> str:
@@ -52,7 +49,7 @@ def query(scheme: str) -> str:
     for form in FORMS[scheme]:
         total = f"?sum{len(form.weights)}"
         digits = [
-            f'{weight} * STRLEN(STRBEFORE("0123456789X", SUBSTR(?n, {place}, 1)))'
+            f'{weight} * STRLEN(STRBEFORE("{_DIGITS}", SUBSTR(?n, {place}, 1)))'
             for place, weight in enumerate(form.weights, 1)
         ]
         lines.append("BIND (" + "\n        + ".join(digits) + f" AS {total})")

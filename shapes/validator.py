@@ -60,7 +60,7 @@ def _order(each: Finding) -> tuple[object, ...]:
         each.rule,
         each.value,
         each.message,
-        each.severity,
+        each.constraint,
     )
 
 

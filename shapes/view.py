@@ -14,9 +14,7 @@ from shapes.terms import AUTH, BIB, SUB, TYPE, VIEW, Term
 from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, HOLDINGS, Field, Kind, Record
 
 LABEL, TAG, DATA, IND1, IND2 = (VIEW + name for name in ("label", "tag", "data", "ind1", "ind2"))
-CODES, REPEATED, EMPTY, GARBLED = (VIEW + name for name in ("code", "repeated", "empty", "garbled"))
-ORDER, EMBEDDED = VIEW + "order", VIEW + "embedded"
-LOST = "\ufffd"
+CODES, REPEATED, EMPTY, ORDER, EMBEDDED = (VIEW + name for name in ("code", "repeated", "empty", "order", "embedded"))
 
 NAMESPACES: dict[Kind, str] = {BIBLIOGRAPHIC: BIB, AUTHORITY: AUTH, HOLDINGS: "urn:unilod:holdings:"}
 _EMBEDDING = {BIB: re.compile("4..|57[67]|604"), AUTH: re.compile("[2457]4.|632|64[12]")}
@@ -131,7 +129,7 @@ class FieldNode(Node):
 
     def predicates(self) -> list[str]:
         subfields = dict.fromkeys(predicate(SUB, code) for code, _ in self.field.subfields)
-        return [TYPE, TAG, DATA, IND1, IND2, CODES, REPEATED, EMPTY, GARBLED, ORDER, EMBEDDED, *subfields]
+        return [TYPE, TAG, DATA, IND1, IND2, CODES, REPEATED, EMPTY, ORDER, EMBEDDED, *subfields]
 
     def __missing__(self, key: str) -> Sequence[Term]:
         namespace, code = split(key)
@@ -142,6 +140,8 @@ class FieldNode(Node):
                 values = list(dict.fromkeys(values))
         elif key == TYPE:
             values = _field_classes(self.record.kind, self.host_tag, self.field.tag, self.depth > 0)
+        elif key == ORDER and self.field.data is None:
+            values = ("".join([code for code, _ in self.field.subfields]) + "1" * len(self.inner),)
         elif key == EMBEDDED:
             values = [self.embedded(depth) for depth in range(1, len(self.inner) + 1)]
         else:
@@ -158,12 +158,8 @@ def _structure(field: Field, key: str) -> Sequence[str]:
     if key in (IND1, IND2):
         return (field.ind1 if key == IND1 else field.ind2,)
     codes = [code for code, _ in field.subfields]
-    if key == ORDER:
-        return ("".join(codes),)
     if key == EMPTY:
         return list(dict.fromkeys(code for code, value in field.subfields if not value.strip()))
-    if key == GARBLED:
-        return list(dict.fromkeys(code for code, value in field.subfields if LOST in value))
     if key == REPEATED:
         return [code for code in dict.fromkeys(codes) if codes.count(code) > 1]
     return list(dict.fromkeys(codes)) if key == CODES else ()

@@ -13,7 +13,6 @@ from shapes.terms import ABOUT, POSITIONS, SH, SUB, Term, local_name, text_of
 from shapes.view import (
     CODES,
     EMPTY,
-    GARBLED,
     IND1,
     IND2,
     LABEL,
@@ -78,7 +77,9 @@ class Wording:
             found = f"{len(value)} character{'s' * (len(value) != 1)}"
         message = fault.message or rule.message
         message = f"Found {found}. {message}" if found else message
-        return Finding(rule.severity, rule.id, place.tag, place.occurrence, place.subfield, value, message)
+        return Finding(
+            rule.severity, rule.id, place.tag, place.occurrence, place.subfield, value, message, fault.parameter
+        )
 
     def _read_rule(self, shape: Term, parameter: str) -> Rule:
         first = self._shapes.first
@@ -170,7 +171,7 @@ def _holding(field: FieldNode, path: list[str], text: str | None) -> str:
 
 def _in_field(node: FieldNode, key: str, text: str | None) -> _Place:
     subfield = ""
-    if key in (CODES, REPEATED, EMPTY, GARBLED):
+    if key in (CODES, REPEATED, EMPTY):
         subfield, found = text or "", f"${text}" if text is not None else ""
         value = "".join(map(text_of, node[predicate(SUB, subfield)][-1:]))
     else:

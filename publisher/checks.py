@@ -1,0 +1,227 @@
+"""The checks that need more than one record. They read the catalogue, once its links are resolved."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
+from typing import NamedTuple
+
+import msgspec
+
+from mapping.description import Identity, Reference
+from mapping.headings import read_heading, record_number
+from mapping.headings.model import SUBDIVISION
+from mapping.identifiers import identifier
+from mapping.linking import fits
+from mapping.linking.likeness import Likeness, likeness
+from mapping.linking.names import number_names
+from publisher.catalogue import Catalogue
+from publisher.packing import unpack_identity, unpack_reference
+from shapes.findings import VIOLATION, WARNING, Finding, Severity
+from unimarc.keys import tilde_decode
+from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, Field, Record
+
+NAMED = 3  # of the other records that share a fault
+_LINKS = {"3": "", "0": "", "9": "", "1": "001"}  # the subfields that hold a number, and what comes before it
+_TITLED = ("work", "expression", "manifestation")
+
+Verdict = tuple[Severity, str, str]  # with a rule and a message
+
+
+class Fault(NamedTuple):
+    """A finding that has yet to be placed in its record: in the fields for which `subfield` gives a code."""
+
+    severity: Severity
+    rule: str
+    value: str
+    message: str
+    subfield: Callable[[Record, Field], str | None]
+
+
+class Checks:
+    def __init__(self, db: Catalogue) -> None:
+        self._by_reference = dict(_link_faults(db))
+        self._by_record: defaultdict[int, list[Fault]] = defaultdict(list)
+        for check in (_shared_isnis, _duplicate_headings, _cycles):
+            for record, fault in check(db):
+                self._by_record[record].append(fault)
+
+    def faults(self, record: int, references: str | None) -> list[Fault]:
+        """`references` is the column of that record's description."""
+        numbers = msgspec.json.decode(references) if references and self._by_reference else ()
+        links = [self._by_reference[each] for each in dict.fromkeys(numbers) if each in self._by_reference]
+        return links + self._by_record.get(record, [])
+
+
+def placed(faults: Sequence[Fault], record: Record) -> list[Finding]:
+    findings = []
+    for fault in faults:
+        seen: defaultdict[str, int] = defaultdict(int)
+        places = []
+        for field in record.fields:
+            seen[field.tag] += 1
+            if (code := fault.subfield(record, field)) is not None:
+                places.append((field.tag, seen[field.tag], code))
+        for place in places or [("", 0, "")]:
+            findings.append(Finding(fault.severity, fault.rule, *place, fault.value, fault.message))
+    return list(dict.fromkeys(findings))
+
+
+def number_of(key: str) -> str:
+    return tilde_decode(key.rpartition("/")[2])
+
+
+# Only references with a record number have a stub.
+_NUMBERED = """
+SELECT reference.id, reference.source, reference.data, candidates, chosen, found, identity, key
+FROM reference LEFT JOIN description ON description.record = found LEFT JOIN document ON document.id = found
+WHERE stub IS NOT NULL"""
+
+_HOLDER = """
+SELECT record, identity FROM name JOIN description USING (record) JOIN record ON record.id = record
+WHERE name = ? AND source = ? AND record.live"""
+
+
+def _link_faults(db: Catalogue) -> Iterator[tuple[int, Fault]]:
+    loaded = {kind for (kind,) in db.execute("SELECT DISTINCT kind FROM record WHERE live")}
+    for number, source, data, candidates, chosen, found, identity, key in db.execute(_NUMBERED):
+        reference = unpack_reference(data)
+        verdict: Verdict | None = None
+        if chosen is not None and chosen != found:
+            advice = f"Link to {number_of(key)}, which replaces it." if found else "Link to another, or to none."
+            verdict = (WARNING if found else VIOLATION), "link-deleted", f"That record is deleted. {advice}"
+        elif candidates and (holder := _holder(db, reference, source)) and holder[0] != found:
+            verdict = _misnumbered(reference, unpack_identity(holder[1]) if holder[1] else None)
+        elif found:
+            verdict = _differing(reference.identity, unpack_identity(identity))
+        elif (BIBLIOGRAPHIC if reference.identity.kind == "manifestation" else AUTHORITY) in loaded:
+            verdict = WARNING, "link-missing", "No record has that number. Load the record, or correct the number."
+        if verdict:
+            severity, rule, message = verdict
+            value = reference.numbers[0]
+            yield number, Fault(severity, rule, value, f'Found a link to "{value}". {message}', _linking(reference))
+
+
+def _holder(db: Catalogue, reference: Reference, source: str) -> tuple[int, bytes | None] | None:
+    """The live record whose 001 is the reference's number."""
+    name = number_names(reference, reference.numbers[0])[0].name
+    row: tuple[int, bytes | None] | None = db.execute(_HOLDER, (name, source)).fetchone()
+    return row
+
+
+def _misnumbered(reference: Reference, theirs: Identity | None) -> Verdict | None:
+    ours = reference.identity
+    if theirs is None:
+        return VIOLATION, "link-kind", "That is a reference or explanatory record. Link to the authorized heading."
+    if ours.heading.startswith(theirs.heading + SUBDIVISION):
+        # Cataloguers add subdivisions to a linked heading and keep its number.
+        return None
+    if not fits(reference, theirs.kind):
+        message = f'That record is for the {theirs.kind} "{theirs.label}", but this field is for a {ours.kind}.'
+        return VIOLATION, "link-kind", message.replace(" a expr", " an expr") + " Correct the number or the tag."
+    return WARNING, "link-heading", f'That record is for "{theirs.label}", not "{ours.label}". Correct the number.'
+
+
+def _differing(ours: Identity, theirs: Identity) -> Verdict | None:
+    if not ours.heading or (ours.heading, ours.dates) == (theirs.heading, theirs.dates):
+        return None
+    # A title is cited with or without its creator, and a heading may be given in another script.
+    agreement = likeness(ours, theirs)
+    if agreement == Likeness.UNKNOWN or (ours.kind in _TITLED and agreement > Likeness.UNLIKE):
+        return None
+    return WARNING, "link-heading", f'Its heading is "{theirs.label}", but this field has "{ours.label}". Copy it.'
+
+
+def _linking(reference: Reference) -> Callable[[Record, Field], str | None]:
+    number = reference.numbers[0]
+
+    def holding(field: Field) -> str | None:
+        for code, value in field.subfields:
+            if code in _LINKS and field.tag >= "2" and record_number(value.removeprefix(_LINKS[code])) == number:
+                return code
+        return None
+
+    def subfield(record: Record, field: Field) -> str | None:
+        code = holding(field)
+        if code is None:
+            return None
+        # Of several fields with the number, only those with this heading are meant.
+        rivals = [each for each in record.fields if holding(each)]
+        headings = [read_heading(each, record.kind == AUTHORITY) for each in rivals]
+        same = [
+            each for each, read in zip(rivals, headings, strict=True) if read and read.identity == reference.identity
+        ]
+        return code if field in same or not same else None
+
+    return subfield
+
+
+def _sharing(db: Catalogue, query: str) -> Iterator[tuple[int, str, str]]:
+    """For rows of a source, a value, a record and its key: each record, its value and the others that have it."""
+    for (_, value), group in groupby(db.execute(query), itemgetter(0, 1)):
+        rows = list(group)
+        for _, _, record, _ in rows:
+            others = [number_of(key) for _, _, other, key in rows[: NAMED + 1] if other != record][:NAMED]
+            more = len(rows) - 1 - len(others)
+            yield record, value, ", ".join(others) + (f" and {more:,} more" if more else "")
+
+
+_SHARED_ISNIS = """
+WITH holder AS (
+    SELECT source, substr(name, 6) AS isni, record FROM name JOIN record ON record.id = record
+    WHERE name > 'isni:' AND name < 'isni;' AND live)
+SELECT source, isni, record, key FROM holder JOIN document ON document.id = record
+WHERE (source, isni) IN (SELECT source, isni FROM holder GROUP BY 1, 2 HAVING count(*) > 1) ORDER BY 1, 2, key"""
+
+
+def _shared_isnis(db: Catalogue) -> Iterator[tuple[int, Fault]]:
+    for record, isni, others in _sharing(db, _SHARED_ISNIS):
+
+        def subfield(_: Record, field: Field, isni: str = isni) -> str | None:
+            found = identifier(field.first("a"), "isni") if field.tag == "010" else None
+            return "a" if found and found.value == isni else None
+
+        message = f'Found "{isni}", which is also in {others}. An ISNI names one identity: correct it, or merge them.'
+        yield record, Fault(VIOLATION, "isni-shared", isni, message, subfield)
+
+
+_DUPLICATE_HEADINGS = """
+SELECT source, heading, id, key FROM record JOIN document USING (id) WHERE live AND (source, heading) IN (
+    SELECT source, heading FROM record WHERE live AND heading != '' GROUP BY 1, 2 HAVING count(*) > 1)
+ORDER BY 1, 2, key"""
+
+
+def _duplicate_headings(db: Catalogue) -> Iterator[tuple[int, Fault]]:
+    for record, _, others in _sharing(db, _DUPLICATE_HEADINGS):
+        label = db.one("SELECT label FROM document WHERE id = ?", record)
+        message = f'Found "{label}", which is also the heading of {others}. Qualify the headings, or merge the records.'
+        yield record, Fault(WARNING, "heading-duplicate", label, message, _in_heading)
+
+
+def _in_heading(record: Record, field: Field) -> str | None:
+    return "" if field is next((each for each in record.fields if each.tag.startswith("2")), None) else None
+
+
+# A step is in a cycle if its start can be reached from its end.
+_CYCLES = """
+WITH RECURSIVE step (below, above) AS MATERIALIZED (
+    SELECT source, target FROM link WHERE predicate IN ('skos:broader', 'ul:broader', 'lrmer:R34i')
+    UNION SELECT target, source FROM link WHERE predicate IN ('skos:narrower', 'ul:narrower', 'lrmer:R34')),
+inner_step AS MATERIALIZED (
+    SELECT * FROM step WHERE below IN (SELECT above FROM step) AND above IN (SELECT below FROM step)),
+reach (below, above) AS (
+    SELECT * FROM inner_step
+    UNION SELECT reach.below, next.above FROM reach JOIN inner_step AS next ON next.below = reach.above)
+SELECT step.below, key, label FROM inner_step AS step
+JOIN reach ON reach.below = step.above AND reach.above = step.below JOIN document ON id = step.above ORDER BY 1, 2"""
+
+
+def _cycles(db: Catalogue) -> Iterator[tuple[int, Fault]]:
+    for record, key, label in db.execute(_CYCLES):
+        number = number_of(key)
+
+        def subfield(_: Record, field: Field, number: str = number) -> str | None:
+            return "3" if field.tag.startswith("5") and number in map(record_number, field.all("3")) else None
+
+        message = f'Found the broader term "{label}", whose broader terms lead back here. Correct a g or h in $5.'
+        yield record, Fault(VIOLATION, "broader-cycle", number, message, subfield)

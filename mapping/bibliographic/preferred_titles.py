@@ -27,9 +27,9 @@ _NAME_AND_TITLE = "134bgot"
 @rule(
     "500",
     "The work: with $3 its record, else evidence for grouping. A part, extract or adaptation is only related to it.",
-    reads="3ahijlnrsuxyz",
+    reads="3ahijlnrsuwxyz",
     withholds={
-        "bkmqvw": "they describe the edition, as its other fields do",
+        "bkmqv": "they describe the edition, as its other fields do",
         "2": "names the list that the title comes from",
     },
     example="101 1# $afre$crus\n200 1# $aLa cerisaie\n500 10 $aVišnëvyj sad$mfrançais",

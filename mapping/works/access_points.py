@@ -1,6 +1,8 @@
 """The fields that name a work rather than transcribe its title: preferred titles, original titles and headings."""
 
 import re
+from functools import lru_cache
+from typing import NamedTuple
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -9,8 +11,8 @@ from mapping.headings import Heading, read_heading
 from mapping.works import vocabulary as known
 from mapping.works.evidence import Title
 from mapping.works.titles import GENERIC, read_title, related
-from unimarc.record import Field, Record
-from unimarc.text import display, fold
+from unimarc.record import Field
+from unimarc.text import display
 
 PREFERRED_TAGS = ("577", "507", "576", "506", "500")
 """The most exact first."""
@@ -18,6 +20,7 @@ PREFERRED_TAGS = ("577", "507", "576", "506", "500")
 NOTE_TAGS = ("300", "304", "305", "312")
 _EMBEDDED_TITLES = frozenset({"230", "231", "232", "235", "500", "506", "507"})
 _OLDER_FORMS = frozenset({"500", "230", "240", "430", "440", "730", "740"})  # $k dates the edition; $l is the form
+_MOST_COMPARED = 200
 _QUOTED = re.compile(r'["«„“]\s*([^"«»„“”]+?)\s*["»“”]')
 
 
@@ -38,11 +41,12 @@ def numbered(heading: Heading | None) -> Heading | None:
 def access_points(fields: list[Field], koha: bool) -> list[AccessPoint]:
     """One for each work or expression. A 506 and a 507 often come as a pair, and a 500 may repeat either."""
     points: list[AccessPoint] = []
+    no_tag_repeats = len({field.tag for field in fields}) == len(fields)
     for field in sorted(without_parallels(fields), key=lambda field: PREFERRED_TAGS.index(field.tag)):
         if not (point := _access_point(field, koha)):
             continue
-        only = len({each.tag for each in fields}) == len(fields) and bool(point.work or point.expression)
-        twins = [each for each in points if _same_work(each, point, only)]
+        only = no_tag_repeats and bool(point.work or point.expression)
+        twins = [each for each in points[:_MOST_COMPARED] if _same_work(each, point, only)]
         for twin in twins:
             twin.title, twin.names, twin.work = (
                 twin.title or point.title,
@@ -67,9 +71,7 @@ def _access_point(field: Field, koha: bool) -> AccessPoint | None:
 def _same_work(point: AccessPoint, later: AccessPoint, only: bool) -> bool:
     """`only` says that no tag is repeated, so that fields with no title to compare still make a pair."""
     if later.expression:
-        return bool(point.expression and point.expression.identity == later.expression.identity) and (
-            point.expression == later.expression
-        )
+        return point.expression == later.expression
     if point.work and later.work and point.tag == later.tag:
         return (point.work.number, point.work.local_number) == (later.work.number, later.work.local_number)
     if point.work and later.work and later.tag != "500":
@@ -104,7 +106,7 @@ def heading_title(field: Field) -> Title | None:
         return None
     if not display(main := source.first("a")):
         return None
-    qualifiers = _values(source, "ln" if source.tag in _OLDER_FORMS else "cdk")
+    qualifiers = _values(source, "lnw" if source.tag in _OLDER_FORMS else "cdk")
     parts, music = _values(source, "hi"), _values(source, "rsu")
     title = read_title(field.tag, main, [*qualifiers, *source.all("s")], parts)
     if title.flaw == GENERIC and (source.first("s") or title.words in known.CLASSIC_FORMS):
@@ -140,11 +142,27 @@ def names_a_scripture(title: Title) -> bool:
     return len(words) == 1 and words <= known.SCRIPTURES and not title.part
 
 
-def sets_of(record: Record) -> dict[str, tuple[str, str]]:
-    """The series and sets that a record belongs to: by the words of each title, its tag and the volume number."""
-    found = {}
-    for field in record.all("225", "410", "461"):
-        title = read_title("225", field.first("a")) if field.tag == "225" else linked_title(field)
-        if title and title.words and (field.first("v") or title.words not in found):
-            found[title.words] = (field.tag, display(field.first("v")) if fold(field.first("v")) else "")
+class Membership(NamedTuple):
+    """Of a series or a set."""
+
+    tag: str
+    name: str  # the words of its title, or else its record number
+    volume: str
+
+
+def sets_of(fields: list[Field]) -> list[Membership]:
+    found = []
+    for field in fields:
+        outer, inner = field.embedded() if field.first("1") else (field, [])
+        texts = [each.first("a") for each in inner if each.tag == "200"] or [
+            outer.first("a" if field.tag == "225" else "t")
+        ]
+        number = next((each.data for each in inner if each.data), outer.first("0"))
+        if name := _words_of_series(texts[0]) or number:
+            found.append(Membership(field.tag, name, display(field.first("v"))))
     return found
+
+
+@lru_cache(maxsize=4096)
+def _words_of_series(text: str) -> str:
+    return read_title("225", text).words

@@ -136,6 +136,9 @@ class Candidate:
         """An absent fact agrees with any value. A name may end in a bar and the scope in which it is compared."""
         evidence = self.evidence
         own = evidence.title
+        if evidence.form == "serial":
+            # Its subtitle and its issuing bodies change over the years.
+            return {**evidence.facts, "form": evidence.form}
         facts = {**evidence.facts, "form": evidence.form, "genre": own.genre}
         creators = self.agents(evidence.creators)
         if len(creators) > 1:

@@ -63,8 +63,8 @@ def _linked(fields: list[Field], tag: str) -> list[Title]:
 
 
 class _Transcribed(Struct, gc=False):
-    code: str
     main: str
+    by_another: bool = False
     subtitles: list[str] = []
     parts: list[str] = []
     statements: list[str] = []
@@ -72,13 +72,13 @@ class _Transcribed(Struct, gc=False):
 
 def _titles_proper(field: Field) -> list[Piece]:
     """Each $a and $c of a 200. A statement of responsibility covers the titles since the last one."""
-    found = [_Transcribed("a", "")]
+    found = [_Transcribed("")]
     parallel = False
     for code, value in field.subfields:
         if code in ("a", "c") and value.strip():
             parallel = False
             if found[-1].main:
-                found.append(_Transcribed(code, value))
+                found.append(_Transcribed(value, code == "c" or found[-1].by_another))
             else:
                 found[-1].main = value
         elif code in ("f", "g"):
@@ -88,23 +88,11 @@ def _titles_proper(field: Field) -> list[Piece]:
         elif code in ("e", "h", "i") and not parallel:
             (found[-1].subtitles if code == "e" else found[-1].parts).append(value)
     pieces: list[Piece] = []
-    statement, another = "", False
     for each in reversed(found):
-        statement = " ; ".join(each.statements) or ("" if another else statement)
-        another = each.code == "c"
-        for main in reversed([text for text in each.main.partition(" / ")[0].split(" ; ") if text.strip()] or [""]):
-            pieces.insert(0, Piece(read_title("200", main, each.subtitles, each.parts), statement))
-    if len(found) > 1:
-        _mark_other_authors(pieces, found)
+        covered = pieces and not pieces[0].by_another
+        statement = " ; ".join(each.statements) or (pieces[0].statement if covered else "")
+        pieces.insert(0, Piece(read_title("200", each.main, each.subtitles, each.parts), statement, each.by_another))
     return pieces
-
-
-def _mark_other_authors(pieces: list[Piece], found: list[_Transcribed]) -> None:
-    """From the first $c on, no title is the first author's."""
-    codes = [each.code for each in found]
-    if "c" in codes:
-        for piece in pieces[len(pieces) - len(codes) + codes.index("c") :]:
-            piece.by_another = True
 
 
 def _add_listed(pieces: list[Piece], fields: list[Field]) -> None:
@@ -148,7 +136,8 @@ def _names_title_story(piece: Piece, point: AccessPoint) -> bool:
         and point.tag == "500"
         and title
         and not (title.variety or title.flaw)
-        and title.key == piece.title.key
+        and " ; " not in title.text
+        and related(title, piece.title)
     )
 
 

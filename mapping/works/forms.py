@@ -1,5 +1,8 @@
 """The form of a work and the content type of its expression."""
 
+import re
+from functools import lru_cache
+
 from mapping.works import vocabulary as known
 from mapping.works.evidence import Form
 from unimarc.record import Field, Record
@@ -41,9 +44,9 @@ def form_and_content(record: Record) -> tuple[Form, str]:
         form, content = _electronic(record)
     elif form == "text" and record.value("181", "c") == "tct":
         content = _BY_RDA_CONTENT["tct"][1]
-    if form == "text" and any(map(_says_comic, record.fields)):
+    if form == "text" and _says_comic(record):
         form = "comic"
-    elif form == "text" and known.FILM.search(fold(record.value("200", "b"))):
+    elif form == "text" and _names(known.FILM, record.value("200", "b")):
         form = "film"
     return form, content
 
@@ -53,11 +56,20 @@ def _electronic(record: Record) -> tuple[Form, str]:
     return found or ("text" if record.first("105") or record.value("181")[:1] == "i" else "software", "")
 
 
-def _says_comic(field: Field) -> bool:
-    if field.tag == "105":
-        return "t" in field.first("a")[4:8]
-    codes = _FORM_SUBFIELDS.get(field.tag)
-    return bool(codes and any(code in codes and known.COMIC.search(fold(value)) for code, value in field.subfields))
+def _says_comic(record: Record) -> bool:
+    for field in record.fields:
+        if codes := _FORM_SUBFIELDS.get(field.tag):
+            for code, value in field.subfields:
+                if code in codes and _names(known.COMIC, value):
+                    return True
+        elif field.tag == "105" and "t" in field.first("a")[4:8]:
+            return True
+    return False
+
+
+@lru_cache(maxsize=4096)
+def _names(form: re.Pattern[str], text: str) -> bool:
+    return bool(form.search(fold(text)))
 
 
 def heading_form(heading: Field, composed: bool, directed: bool) -> Form:

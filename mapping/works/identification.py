@@ -6,7 +6,7 @@ from msgspec.structs import replace
 from stdnum import issn
 
 from mapping.draft import Draft
-from mapping.works.access_points import names_a_scripture, sets_of
+from mapping.works.access_points import Membership, names_a_scripture, sets_of
 from mapping.works.contents import Piece
 from mapping.works.evidence import Evidence, Title
 from mapping.works.responsibility import ACTOR
@@ -32,28 +32,25 @@ def identify(draft: Draft, piece: Piece, evidence: Evidence) -> None:
     """Complete the evidence with the piece's titles, each with its flaw if it has one, and with facts and numbers."""
     record = draft.record
     creator = draft.references[evidence.creators[0]].identity if evidence.creators else None
-    sets = sets_of(record) if piece.title.tag == "200" else {}
+    sets = sets_of(record.all("225", "410", "461")) if piece.title.tag == "200" else []
     title = _numbered_in_its_set(piece.title, sets)
     uniform = piece.point.title if piece.point else None
     others = [each for each in (uniform, piece.original, *piece.translations) if each and each is not piece.title]
-    variety = title.variety or next((each.variety for each in others if each.variety), "")
-    if evidence.form == "text" and _is_article(record):
-        variety = ARTICLE
-    flaw = _NOT_BY_TITLE.get(evidence.form, "")
-    if any(each.flaw == SELECTION for each in (title, *others)):
-        flaw = SELECTION
+    titles = [title, *others]
+    is_article = evidence.form == "text" and _is_article(record)
+    variety = ARTICLE if is_article else next(filter(None, [each.variety for each in titles]), "")
+    flaw = SELECTION if SELECTION in [each.flaw for each in titles] else _NOT_BY_TITLE.get(evidence.form, "")
     own_flaw = flaw or title.flaw or _flaw_of_title_proper(record, title, creator.heading if creator else "", variety)
-    evidence.title = (
-        title if (own_flaw, variety) == (title.flaw, title.variety) else replace(title, flaw=own_flaw, variety=variety)
-    )
+    evidence.title = replace(title, flaw=own_flaw, variety=variety)
     evidence.others = [
         _with_part(each, title, flaw or each.flaw or (NAMES_MORE if _names_more(each, piece, sets) else ""))
         for each in others
     ]
-    evidence.facts = _facts(draft, evidence, sets, corporate=bool(creator and creator.kind == "body"))
     if evidence.form == "serial":
         _add_issns(record, evidence)
-    elif (own_flaw or not creator) and variety != ARTICLE and title.tag == "200":
+        return
+    evidence.facts = _facts(draft, evidence, sets, corporate=bool(creator and creator.kind == "body"))
+    if (own_flaw or not creator) and variety != ARTICLE and title.tag == "200":
         numbers = (_NOT_DIGITS.sub("", field.first("a")) for field in record.all("010", "013", "073"))
         evidence.numbers = sorted({number for number in numbers if len(number) > 8})[:2]
 
@@ -62,10 +59,11 @@ def _is_article(record: Record) -> bool:
     return record.label[7:8] == "a" or bool(record.first("463"))
 
 
-def _numbered_in_its_set(title: Title, sets: dict[str, tuple[str, str]]) -> Title:
+def _numbered_in_its_set(title: Title, sets: list[Membership]) -> Title:
     """A volume that bears only the title of its series is numbered there."""
-    if title.words in sets and not title.part and (volume := sets[title.words][1]):
-        return replace(title, part=part_key(volume), text=f"{title.text}. {volume}")
+    for _, name, volume in sets:
+        if name == title.words and volume and not title.part:
+            return replace(title, part=part_key(volume), text=f"{title.text}. {volume}", sort="")
     return title
 
 
@@ -79,7 +77,7 @@ def _flaw_of_title_proper(record: Record, title: Title, creator: str, variety: s
     return GENERIC if is_generic(title.words.split(), set(creator.split())) else ""
 
 
-def _names_more(other: Title, piece: Piece, sets: dict[str, tuple[str, str]]) -> bool:
+def _names_more(other: Title, piece: Piece, sets: list[Membership]) -> bool:
     """Whether a uniform or original title is that of something which the piece is only a part of."""
     title = piece.title
     if other.part or other.tag not in ("500", "454"):
@@ -91,7 +89,7 @@ def _names_more(other: Title, piece: Piece, sets: dict[str, tuple[str, str]]) ->
     original = piece.original
     if other.tag == "500" and original and _one_script(other, original) and not related(other, original):
         return True
-    return other.words in sets
+    return any(each.name == other.words for each in sets)
 
 
 def _one_script(one: Title, other: Title) -> bool:
@@ -105,10 +103,12 @@ def _with_part(other: Title, title: Title, flaw: str) -> Title:
     return other if flaw == other.flaw else replace(other, flaw=flaw)
 
 
-def _facts(draft: Draft, evidence: Evidence, sets: dict[str, tuple[str, str]], corporate: bool) -> dict[str, str]:
+def _facts(draft: Draft, evidence: Evidence, sets: list[Membership], corporate: bool) -> dict[str, str]:
     """A fact's name may end in a bar and its scope: subtitles can be compared only under one title."""
     record, key = draft.record, evidence.title.key
-    facts = {f"volume|{words}": part_key(volume) for words, (tag, volume) in sets.items() if tag == "461"}
+    facts = {f"volume|{words}": part_key(volume) for tag, words, volume in sets if tag == "461"}
+    if record.label[8:9] in ("1", "2"):
+        facts[f"hierarchical level|{key}"] = record.label[8]
     if corporate and (year := year_of(record)):
         # A body issues a new work under the old title every year.
         facts[f"year of publication|{key}"] = year

@@ -12,7 +12,7 @@ from unimarc.text import display, fold
 
 ADAPTER, AUTHOR, COMPOSER, DIRECTOR, SCENARIST, TRANSLATOR, ACTOR = "010", "070", "230", "300", "690", "730", "005"
 _ANTECEDENTS = ("100", "233")
-_STANDS_FOR_CREATOR = ("340", "440", "651", "330")  # with primary responsibility, where no one is a creator
+_STANDS_FOR_CREATOR = ("330", "340", "440", "570", "651")  # with primary responsibility, where no one is a creator
 _MAKES_A_RECORDING = (COMPOSER, DIRECTOR, "630")
 
 
@@ -28,11 +28,15 @@ class Responsibility(Struct, gc=False):
 
 def responsibility(roles: list[Role], statement: str, form: Form, spoken: bool, abridged: bool) -> Responsibility:
     """`statement` is the statement of responsibility, and `abridged` what the rest of the record says."""
-    phrases = [fold(phrase) for phrase in statement.split(";")] if _has_cue(statement) else []
+    phrases = [fold(phrase) for phrase in statement.split(";")] if known.ANY_REWORKING.search(fold(statement)) else []
     found = Responsibility(abridged=abridged or any(map(known.ABRIDGED.search, phrases)))
     makers = _distinct([role for role in roles if role.level == "work" and role.creates])
+    if form == "text":
+        # Its music makes no one the author of a text.
+        found.revisers = [role for role in makers if role.relator == COMPOSER and role.field.tag[2] == "2"]
+        makers = [role for role in makers if role not in found.revisers]
     if len(makers) > 1:
-        makers = _without_revisers(found, makers, roles, spoken)
+        makers = _without_revisers(found, makers, roles, phrases, spoken)
     found.creators = (
         _creators(makers, form)
         or [role for role in roles if role.field.tag[2] == "0" and role.relator in _STANDS_FOR_CREATOR][:1]
@@ -45,11 +49,6 @@ def responsibility(roles: list[Role], statement: str, form: Form, spoken: bool, 
     return found
 
 
-def _has_cue(statement: str) -> bool:
-    folded = fold(statement)
-    return bool(known.ADAPTED.search(folded) or known.BASED_ON.search(folded) or known.ABRIDGED.search(folded))
-
-
 def _distinct(roles: list[Role]) -> list[Role]:
     """One role for each field, those with primary responsibility first."""
     if len(roles) < 2:
@@ -60,9 +59,12 @@ def _distinct(roles: list[Role]) -> list[Role]:
     return sorted(first.values(), key=lambda role: role.field.tag[2])
 
 
-def _without_revisers(found: Responsibility, makers: list[Role], roles: list[Role], spoken: bool) -> list[Role]:
+def _without_revisers(
+    found: Responsibility, makers: list[Role], roles: list[Role], phrases: list[str], spoken: bool
+) -> list[Role]:
     """Set apart those who adapt, abridge or record the principal creator's work."""
-    translators = {id(role.field) for role in roles if role.relator == TRANSLATOR}
+    credits = " ".join(filter(known.TRANSLATED.search, phrases))
+    translators = {id(role.field) for role in roles if role.relator == TRANSLATOR or is_named(role, credits)}
     kept = makers[:1]
     for role in makers[1:]:
         if role.relator == ADAPTER:

@@ -50,7 +50,8 @@ def share_roles(draft: Draft, pieces: list[Piece]) -> list[Share]:
         if piece.collective:
             share.roles = draft.roles
         elif piece.title.tag == "200" and one_author:
-            share.roles = [role for role in draft.roles if role in share.roles or role in unnamed or role in creators]
+            taken = set(map(id, (*share.roles, *unnamed, *creators)))
+            share.roles = [role for role in draft.roles if id(role) in taken]
         elif not (piece.names or any(role in creators for role in share.roles)):
             _guess_creators(piece, share, creators, unnamed, first=piece is pieces[0])
         if piece.title.tag not in ("200", "423") and len({id(role.field) for role in creators}) == 1:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence, Set
+from functools import lru_cache
 from itertools import pairwise
 
 from mapping.works import vocabulary as known
@@ -13,9 +14,9 @@ SUPPLIED = "the title is missing or supplied by the cataloguer"
 SELECTION = "it is a selection"
 COLLECTION = "collection"
 
-_STATEMENT = re.compile(r" [=/] .*")
 _QUALIFIER = re.compile(r"(.+?) ?\(([^()]+)\)\.?")
 _SYMBOL = re.compile(r"(?<=\w)(?:\+\+|#)")  # C, C++ and C# are three titles
+_BRACKETED = re.compile(r"\[(?:[^\]]*|.*\]\.?)|\(.*\)\.?")
 _ROMAN = re.compile("(x{0,3})(ix|iv|v?i{0,3})")
 _UNITS = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"]
 _YEAR = re.compile(r"\b[12]\d{3}\b")
@@ -24,37 +25,47 @@ _NEUTRAL = known.GENERIC | known.PARTICLES | known.NUMBERS.keys()
 
 def read_title(tag: str, main: str, subtitles: Sequence[str] = (), parts: Sequence[str] = ()) -> Title:
     """`main` may hold its own subtitle or numbering after ISBD punctuation, as in catalogues converted from cards."""
-    text, sort = _without_statement(display(main)), _without_statement(sort_form(main))
-    head, *rest = sort.split(" : ")
-    if qualified := head.endswith((")", ").")) and _QUALIFIER.fullmatch(head):
-        head, rest = qualified[1], [qualified[2], *rest]
-    if alternative := known.ALTERNATIVE.search(head):
-        head, rest = head[: alternative.start()], [head[alternative.end() :], *rest]
-    words, numbering = _split_numbering(fold(_SYMBOL.sub(_spelled, head)).split())
-    article, words = _split_article(words, sort != text and fold(text).partition(" ")[0])
-    notes = _Subtitles([*rest, *subtitles])
-    name = " ".join(word for word in words if word not in known.CONJUNCTIONS) or " ".join(words)
+    text = display(main)
+    sort = text if text == main else sort_form(main)
+    text, sort = _without_statement(text), _without_statement(sort)
+    head, within = _split_subtitles(sort)
+    words, numbering = _split_numbering(_words_of(head))
+    article, words = _split_article(words, fold(text).partition(" ")[0] if sort != text else "")
+    notes = _read_subtitles((*within, *subtitles))
     shown = [display(part) for part in (*notes.parts, *parts)]
-    suffix = "".join(f". {part}" for part in shown if part and part not in text)
+    suffix = "".join([f". {part}" for part in shown if part and part not in text])
     return Title(
         tag,
         text.rstrip(".") + suffix if suffix else text,
-        name,
+        " ".join([word for word in words if word not in known.CONJUNCTIONS] or words),
         " ".join(filter(None, (numbering, *map(part_key, shown)))),
         sort + suffix if sort != text else "",
         article,
         " ".join(notes.words),
         notes.genre,
-        notes.variety,
+        COLLECTION if " ; " in head else notes.variety,
         _flaw(text, words) or (SELECTION if notes.selection else ""),
     )
 
 
+def _split_subtitles(text: str) -> tuple[str, list[str]]:
+    head, *rest = text.split(" : ")
+    if head.endswith((")", ").")) and (qualified := _QUALIFIER.fullmatch(head)):
+        head, rest = qualified[1], [qualified[2], *rest]
+    if within := known.SUBTITLE_WITHIN.search(head):
+        head, rest = head[: within.start()], [head[within.end() :], *rest]
+    return head, rest
+
+
+def _words_of(text: str) -> list[str]:
+    return fold(_SYMBOL.sub(_spelled, text) if "+" in text or "#" in text else text).split()
+
+
 def is_generic(words: Sequence[str], name: Set[str] = frozenset()) -> bool:
     """Whether the words say no more than a form, a number and the creator's name."""
-    return all(word in _NEUTRAL or word in name or _number(word) for word in words) and any(
-        word in known.GENERIC or word in name for word in words
-    )
+    if known.GENERIC.isdisjoint(words) and name.isdisjoint(words):
+        return False
+    return all(word in _NEUTRAL or word in name or _number(word) for word in words)
 
 
 def related(one: Title, other: Title) -> bool:
@@ -66,7 +77,7 @@ def related(one: Title, other: Title) -> bool:
 
 
 def _without_statement(text: str) -> str:
-    return _STATEMENT.sub("", text).rstrip(" ,;:/=")
+    return text.partition(" / ")[0].partition(" = ")[0].rstrip(" ,;:/=")
 
 
 def _spelled(symbol: re.Match[str]) -> str:
@@ -74,14 +85,14 @@ def _spelled(symbol: re.Match[str]) -> str:
 
 
 def _flaw(text: str, words: list[str]) -> str:
-    if not words or (text[0] in "[(" and text.rstrip(". ")[-1] in "])"):
+    if not words or _BRACKETED.fullmatch(text):
         return SUPPLIED
     if not known.SELECTIONS.isdisjoint(words):
         return SELECTION
     return GENERIC if is_generic(words) or words[-1].endswith(known.COLLECTED_ENDINGS) else ""
 
 
-def _split_article(words: list[str], non_sorting: str | bool) -> tuple[str, list[str]]:
+def _split_article(words: list[str], non_sorting: str) -> tuple[str, list[str]]:
     """Non-sorting marks are used unevenly, so a leading article goes whether or not it is marked."""
     first = words[0] if len(words) > 1 else ""
     if first in known.DEFINITE or first in known.INDEFINITE:
@@ -91,7 +102,7 @@ def _split_article(words: list[str], non_sorting: str | bool) -> tuple[str, list
 
 
 def _number(word: str) -> str:
-    if word.isdigit():
+    if word.isdecimal():
         return word.lstrip("0") or "0"
     if roman := _ROMAN.fullmatch(word):
         return str(10 * len(roman[1]) + _UNITS.index(roman[2]))
@@ -153,3 +164,6 @@ class _Subtitles:
             self.genre = "narrative" if words[0] in known.NARRATIVE else "drama"
         elif _YEAR.search(folded) or not is_generic(words):
             self.words += words
+
+
+_read_subtitles = lru_cache(maxsize=1024)(_Subtitles)

@@ -16,7 +16,7 @@ def _words(text: str) -> frozenset[str]:
 def _phrases(text: str) -> re.Pattern[str]:
     """A pattern for folded text. Commas separate the phrases, and a final * stands for any ending."""
     phrases = (fold(phrase) + (r"\w*" if phrase.strip().endswith("*") else "") for phrase in text.split(","))
-    return re.compile(rf"\b(?:{'|'.join(phrases)})\b")
+    return re.compile(rf"(?<![^ ])(?:{'|'.join(phrases)})(?![^ ])")
 
 
 DEFINITE = _words("the le la les l il lo gli i o os as el los las der die das het ο η το οι τα al ha")
@@ -136,12 +136,14 @@ SCRIPTURES = _words("""
 HOLY = _words("holy sainte saint šventasis святая священное писание sacra sagrada santa heilige")
 
 EDITION_NOTES = _words("""
-    with text edition unabridged illustrated translated avec texte édition éd version traduit trad illustré
+    with text edition unabridged illustrated translated arr avec texte édition éd version traduit trad illustré
     su vertimas leidimas пер перевод издание testo edizione con texto edição com mit ausgabe
 """)
 """A subtitle that starts with one of these is about the edition, not the work."""
 
-ALTERNATIVE = re.compile(r",? (?:ou|or|arba|или|ovvero|ossia|oder|czyli),? (?=\w)")
+SUBTITLE_WITHIN = re.compile(r",? (?:ou|or|arba|или|ovvero|ossia|oder|czyli),? (?=\w)|, (?=(?:roman|a novel)\b)")
+"""Where an alternative title, or a genre, starts within a title proper."""
+
 AND_OTHERS = _phrases("""
     and other, followed by, et autres, et d'autres, autres histoires, autres contes, autres nouvelles, suivi de,
     suivi d, suivie de, suivis de, suivies de, précédé de, précédée de, ir kiti, ir kitos, un citi, и другие, e altri,
@@ -164,7 +166,10 @@ ADAPTED = _phrases("""
     inscenizacija, пересказ*, адапт*, инсценировка, adatt*, nacherzählt""")
 ABRIDGED = _phrases("""
     abridg*, condensed, abrégé*, condensé*, sutrump*, saīsin*, сокращ*, сокр, ridott*, abreviad*, gekürzt*""")
-TRANSLATED = _phrases("transl*, trad, tradu*, tradott*, vertė, išvertė, vertimas, tulk*, пер, перев*, перекл*, übers*")
+TRANSLATED = _phrases("""
+    transl*, trad, tradu*, tradott*, adaptation française, adapt française, texte français, de l'anglais,
+    de l'américain, de l'allemand, du japonais, vertė, išvertė, vertimas, tulk*, пер, перев*, перекл*, übers*""")
+ANY_REWORKING = re.compile("|".join(each.pattern for each in (BASED_ON, ADAPTED, ABRIDGED)))
 
 ORIGINAL_TITLE = re.compile(
     r"""\W*(?:

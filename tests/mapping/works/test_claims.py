@@ -23,7 +23,7 @@ def creators(*fields):
     ("fields", "expected"),
     [
         (["200 1# $aVėjas$aLietus", VALE], {"Vėjas": ["A1"], "Lietus": ["A1"]}),
-        (["200 1# $aVėjas ; Lietus$fOna Vale", VALE], {"Vėjas": ["A1"], "Lietus": ["A1"]}),
+        (["200 1# $aVėjas ; Lietus$fOna Vale", VALE], {"Vėjas ; Lietus": ["A1"]}),
         (["200 1# $aVėjas$fOna Vale$cLietus$fJon Kern", VALE, KERN], {"Vėjas": ["A1"], "Lietus": ["A2"]}),
         (["200 1# $aVėjas$fOna Vale$aLietus$fJon Kern", VALE, KERN], {"Vėjas": ["A1"], "Lietus": ["A2"]}),
         (["200 1# $aVėjas$fOna Vale$cLietus$fEva Moss", VALE], {"Vėjas": ["A1"], "Lietus": []}),

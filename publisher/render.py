@@ -126,7 +126,8 @@ class _Renderer:
         if self._job.serving:
             named = sorted((target, prefixed(predicate)) for target, predicate in links)
             result.links.append((outline.id, msgspec.json.encode(named).decode()))
-            result.entries.append(search.entry(outline.id, identity, description))
+            members = [(self._description(record)[0], slot) for record, slot, is_work in outline.claims if is_work]
+            result.entries.append(search.entry(outline.id, identity, description, members, named))
         return text.encode()
 
     def _identity(self, outline: Outline, description: Description | None) -> Identity | None:

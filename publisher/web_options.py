@@ -17,4 +17,5 @@ class WebOptions(Struct, frozen=True, forbid_unknown_fields=True):
     cache_seconds: Annotated[
         int, Meta(ge=0, description="How long a browser or proxy may reuse an answer without asking again.")
     ] = 0
+    workers: Annotated[int, Meta(ge=0, le=256, description="Server processes; 0 is one a core, up to 4.")] = 0
     indexable: Annotated[bool, Meta(description="Whether robots.txt invites search engines.")] = True

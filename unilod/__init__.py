@@ -10,6 +10,7 @@ from unilod.api.exporting import export
 from unilod.api.keeping import backup, merge, releases, restore, split, undo
 from unilod.api.publishing import convert, load, rebuild, rollback
 from unilod.api.querying import QueryResult, query, write_query
+from unilod.api.serving import create_app, serve
 from unilod.api.validating import validate
 from unilod.api.works import explain
 from unimarc.errors import InputError, UnilodError
@@ -26,6 +27,7 @@ __all__ = [
     "UnilodError",
     "backup",
     "convert",
+    "create_app",
     "explain",
     "export",
     "harvest",
@@ -37,6 +39,7 @@ __all__ = [
     "releases",
     "restore",
     "rollback",
+    "serve",
     "split",
     "undo",
     "validate",

@@ -7,14 +7,16 @@ from jinja2 import ChoiceLoader, FileSystemLoader, PackageLoader, PrefixLoader
 from werkzeug.exceptions import HTTPException
 
 from publisher.site import Site
-from web import changes, dumps, languages, ns, oai, sparql, void
+from web import changes, documents, dumps, files, home, languages, ns, oai, search, sparql, void, wording
 from web.context import OneRelease, link, link_to_uri, snapshot
 from web.errors import error_response
-from web.files import files
 from web.headers import finish
 
 BLUEPRINTS: list[Blueprint] = [
-    files,
+    home.blueprint,
+    documents.blueprint,
+    search.blueprint,
+    files.blueprint,
     sparql.blueprint,
     dumps.blueprint,
     oai.blueprint,
@@ -61,4 +63,6 @@ def _set_up_templates(app: Flask, site: Path) -> None:
         language=languages.language,
         languages=languages.LANGUAGES,
         switch_to=languages.switch_to,
+        kinds=wording.KINDS,
+        kind_name=wording.kind_name,
     )

@@ -114,7 +114,7 @@ _DOCUMENT_RULES = (
         "The record's number in another system. Links can find the record by it.",
         _other_number,
         "a",
-        {"z": "cancelled", "12dC": "says when and from where the number was copied"},
+        {"z": "cancelled", "125dC": "says when and from where the number was copied"},
         "035 ## $a(OCoLC)692279202",
         '?record ul:otherRecordNumber "(OCoLC)692279202"',
     ),

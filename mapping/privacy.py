@@ -23,10 +23,12 @@ _PRIVATE_SUBFIELDS: dict[str, dict[str, str]] = {
     HOLDINGS: {"252": _LOCATION, "255": _LOCATION, "256": _ACCESS, "318": "p", "852": _LOCATION, "856": _ACCESS},
 }
 
-# Where systems keep a copy's barcode: Koha, Sudoc, Koha in its MARC 21 habit, and the standard fields.
-_BARCODES = {"995": "f", "915": "b", "952": "p", "852": "m", "252": "m"}
+# Where systems keep a barcode: Koha, Sudoc, Koha in its MARC 21 habit, Bokeh (852 $f), and the standard fields.
+_BARCODES = {"995": "f", "915": "b", "952": "p", "852": "mf", "252": "m"}
 _LIKE_A_BARCODE = re.compile(r"[A-Za-z_-]{0,8}[0-9]{7,}[A-Za-z]?")
 _E_MAIL = re.compile(r"(?:mailto:)?(?<![\w.+%-])[\w.+%:-]{1,80}@[\w-]{1,63}(?:\.[\w-]{1,63})*\.[^\W\d_]{2,}")
+# Systems add subfields of their own to a location field, and keep barcodes in them.
+_LOCATION_SUBFIELDS = frozenset("abcdegjklnpty25678")
 _ADDRESS_FIELDS = ("856", "256")
 
 
@@ -68,6 +70,8 @@ class _Gates(dict[str, _Gate | None]):
             if not named:
                 return None
             only = None if "" in named else named
+        elif tag in ("852", "252"):
+            only = opened | _LOCATION_SUBFIELDS
         if "" in closed:
             return None
         read_as = self.local.get(tag, {}).get("")
@@ -109,11 +113,17 @@ def public_fields(record: Record, options: MappingOptions) -> list[tuple[Field, 
                 pairs.append((field, field))
                 continue
         if barcodes is None:
-            barcodes = {each.first(_BARCODES[each.tag]).strip() for each in record.fields if each.tag in _BARCODES}
+            barcodes = _barcodes(record)
         screen = _screen_embedded if _embeds(field.tag, record.kind) else _screen
         if subfields := screen(field, gates, barcodes):
             pairs.append((Field(field.tag, field.indicators, subfields), field))
     return pairs
+
+
+def _barcodes(record: Record) -> set[str]:
+    """A very short one would be mistaken for a copy number or a code."""
+    values = (each.first(code).strip() for each in record.all(*_BARCODES) for code in _BARCODES[each.tag])
+    return {value for value in values if len(value) > 4}
 
 
 def _embeds(tag: str, kind: str) -> bool:
@@ -157,6 +167,8 @@ def _screen(field: Field, gates: _Gates, barcodes: set[str]) -> list[tuple[str, 
             continue
         if code in gate.opened:
             shown = value
+        elif field.tag in _BARCODES and value.strip() in barcodes:
+            shown = ""
         elif code == "5" and gates.kind != AUTHORITY:
             shown = _without_barcode(value, barcodes)
         elif "@" in value and _may_hold_an_address(field.tag, code) and _E_MAIL.search(value):
@@ -188,7 +200,7 @@ def _may_hold_an_address(tag: str, code: str) -> bool:
 def _without_barcode(holder: str, barcodes: set[str]) -> str:
     """$5 is `institution:copy`, where the copy is told by a shelfmark, an inventory number or a barcode."""
     institution, _, copy = holder.partition(":")
-    if institution.strip() and institution.strip() in barcodes:
+    if institution.strip() in barcodes:
         return ""
     parts = [part.strip() for part in copy.split("//") if part.strip()]
     shown = [part for part in parts if part not in barcodes and not _LIKE_A_BARCODE.fullmatch(part)]

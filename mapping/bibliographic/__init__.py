@@ -7,6 +7,7 @@ from mapping.bibliographic import (  # noqa: F401
     copies,
     description,
     links,
+    measures,
     notes,
     numbers,
     preferred_titles,

@@ -1,16 +1,20 @@
 """7XX: who is responsible. The relator in $4 picks the level, and the tag only where there is none."""
 
+from functools import lru_cache
+
+from mapping.bibliographic.coded import MEDIUM
 from mapping.bibliographic.transcription import joined
+from mapping.description import Reference
 from mapping.draft import Draft, Role
 from mapping.headings import read_heading, reference
 from mapping.items import item_of
+from mapping.options import MappingOptions
 from mapping.relators import ASSOCIATED_WITH, CREATOR, RELATORS, Relator, relator
 from mapping.rules import BIBLIOGRAPHIC_RULES as RULES
 from mapping.terms import ABOUT, local, term
 from mapping.vocabularies import PERFORMANCE_MEDIA
 from unimarc.record import Field, Record
 
-MEDIUM = term("rdau:P60537", "has medium of performance of musical content")
 PART_PLAYED = local("partPlayed", "part played", "A performer's name, and the part that they play.")
 
 # The types of record whose work these roles create. In any other, a secondary one only adds to an edition.
@@ -59,12 +63,18 @@ def _role_by_tag(field: Field, has_unknown_code: bool) -> Relator:
     return CREATOR.associated("manifestation")
 
 
+@lru_cache(maxsize=30_000)
+def _agent(tag: str, subfields: tuple[tuple[str, str], ...], options: MappingOptions) -> Reference | None:
+    heading = read_heading(Field(tag, "", list(subfields)))
+    return reference(heading, options) if heading else None
+
+
 def _responsibility(draft: Draft, field: Field) -> None:
-    heading = read_heading(field)
-    if not heading:
+    target = _agent(field.tag, tuple(field.subfields), draft.options)
+    if not target:
         return
     roles = _roles(draft, field)
-    agent = draft.refer(reference(heading, draft.options), field.tag, roles[0].link)
+    agent = draft.refer(target, field.tag, roles[0].link)
     for role in roles:
         lines = draft.work if role.level == "work" else draft.expression if role.level == "expression" else draft.own
         subject = item_of(draft, field) if role.level == "item" else ABOUT
@@ -73,10 +83,10 @@ def _responsibility(draft: Draft, field: Field) -> None:
             lines.add(role.refinement, agent, subject)
         draft.roles.append(Role(field, agent, role.code, role.level, role.creates))
     for part in filter(str.strip, field.all("r")):
-        draft.own.text(PART_PLAYED, f"{heading.identity.label}: {part}")
+        draft.own.text(PART_PLAYED, f"{target.identity.label}: {part}")
 
 
-_WITHHOLDS = {"2": "names the source", "kpx": "no part of the heading", "AB": "CNMARC's pinyin"}
+_WITHHOLDS = {"12": "a system's own number, or the source", "kpx": "no part of the heading", "AB": "CNMARC's pinyin"}
 
 RULES.rule(
     "700 701 702 703",

@@ -1,23 +1,18 @@
 """105-146: coded data. A position is published where a value vocabulary has its codes, or they name a form."""
 
-import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from mapping import vocabularies as codes
-from mapping.dates import Date
 from mapping.draft import Draft, Level
 from mapping.rules import BIBLIOGRAPHIC_RULES as RULES
-from mapping.terms import literal, term, typed
+from mapping.terms import literal, term
 from unimarc.record import Field
 
 GENRE = term("schema:genre", "genre")
 CATEGORY_OF_WORK = term("rdawd:P10004", "has category of work")
 MEDIUM = term("rdau:P60537", "has medium of performance of musical content")
-DURATION = term("rdau:P60557", "has duration")
-SCALE = term("rdau:P60565", "has scale")
-PERIOD = term("dcterms:temporal", "Temporal Coverage")
-BOX = term("schema:box", "box")
 _FORM = term("rdamo:P30335", "has category of manifestation")
 _CARRIER = term("lrmer:E4A1", "has category of carrier")
 _COLOUR = term("rdamo:P30456", "has colour content")
@@ -45,14 +40,21 @@ def _coded(tag: str, says: str, example: str, gives: str, *positions: Position, 
     reads = "".join(sorted({position.subfield for position in positions}))
     withholds = {unread: "technical detail, which the source record shows"} if unread else None
 
+    @lru_cache(maxsize=512)
+    def decode(code: str, data: str) -> list[tuple[Position, str]]:
+        return [
+            (position, value)
+            for position in positions
+            if position.subfield == code
+            for place in range(position.start, position.end, position.width)
+            if (value := position.values.get(data[place : place + position.width].strip()))
+        ]
+
     @RULES.rule(tag, says, reads=reads, withholds=withholds, example=example, gives=gives)
     def apply(draft: Draft, field: Field) -> None:
         for code, data in field.subfields:
-            for start, end, predicate, values, level, width, subfield in positions:
-                if subfield == code:
-                    for place in range(start, end, width):
-                        if value := values.get(data[place : place + width].strip()):
-                            (draft.work if level == "work" else draft.own).add(predicate, value)
+            for position, value in decode(code, data):
+                (draft.work if position.level == "work" else draft.own).add(position.predicate, value)
 
 
 _CONTENTS = _words(
@@ -224,71 +226,6 @@ _coded(
     *(Position(2, 5, MEDIUM, codes.PERFORMANCE_MEDIA, width=3, subfield=code) for code in "bcdef"),
     unread="ahi",
 )
-
-_PERIOD = re.compile("([cd])((?!0000)[0-9]{4})[0-9]*")
-
-
-@RULES.rule(
-    "122",
-    "The years that the content covers, on the work. A range is one text, as 1914/1918.",
-    reads="a",
-    example="122 2# $ad1914$ad1918",
-    gives='?this lrmer:R3i/lrmer:R2i/dcterms:temporal "1914/1918"',
-)
-def _period(draft: Draft, field: Field) -> None:
-    dates = [Date(found[2], "", found[1] == "c") for value in field.all("a") if (found := _PERIOD.match(value))]
-    if len(dates) < len(field.all("a")):
-        draft.misread("122", "a")
-    elif field.ind1 == "2":
-        draft.work.text(PERIOD, "/".join(f"{date.year}{' BC' if date.before_christ else ''}" for date in dates))
-    else:
-        for date in dates:
-            draft.work.add(PERIOD, date.literal())
-
-
-_ANGLE = re.compile("([nsew])([01][0-9]{2})([0-5][0-9])([0-5][0-9])", re.IGNORECASE)
-
-
-@RULES.rule(
-    "123",
-    "A map's scale and, on Earth, its bounding box in degrees: south, west, north, east.",
-    reads="bdefgp",
-    withholds={"achijkmno": "vertical scales and the measures of star charts, which 206 gives in words"},
-    example="123 1# $aa$b50000$de0233000$ee0240000$fn0550000$gn0544500",
-    gives='?this rdau:P60565 "1:50000" ; schema:box "54.75 23.5 55 24"',
-)
-def _scale_and_limits(draft: Draft, field: Field) -> None:
-    for scale in filter(str.strip, field.all("b")):
-        draft.own.text(SCALE, f"1:{scale.strip()}")
-    angles = [found for code in "gdfe" if (found := _ANGLE.fullmatch(field.first(code).strip()))]
-    if len(angles) == 4 and field.first("p")[:2] in ("", "ea"):
-        draft.own.text(BOX, " ".join(map(_degrees, angles)))
-
-
-def _degrees(angle: re.Match[str]) -> str:
-    degrees = int(angle[2]) + int(angle[3]) / 60 + int(angle[4]) / 3600
-    return f"{-degrees if degrees and angle[1] in 'swSW' else degrees:.5f}".rstrip("0").rstrip(".")
-
-
-_DURATION = re.compile("([0-9 ]{2})([0-9 ]{2})([0-9 ]{2})")
-
-
-@RULES.rule(
-    "127",
-    "The duration of the recording, or of each of its pieces.",
-    reads="a",
-    example="127 ## $a003100",
-    gives='?this rdau:P60557 "PT31M"^^xsd:duration',
-)
-def _duration(draft: Draft, field: Field) -> None:
-    for value in field.all("a"):
-        found = _DURATION.fullmatch(value)
-        numbers = [int(part.strip() or 0) for part in found.groups()] if found else []
-        if length := "".join(f"{number}{unit}" for number, unit in zip(numbers, "HMS", strict=False) if number):
-            draft.own.add(DURATION, typed(f"PT{length}", "duration"))
-        else:
-            draft.misread("127", "a")
-
 
 RULES.withhold("104", "Sudoc's copy of the codes in 100.")
 RULES.withhold("111", "Obsolete.")

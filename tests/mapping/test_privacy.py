@@ -30,6 +30,7 @@ def public(text, kind="bibliographic", **options):
         ("bibliographic", "856 1# $uftp://user:SECRET@example.org/file"),
         ("bibliographic", "856 4# $umailto:SECRET@example.org"),
         ("bibliographic", "852 ## $aLNB$mSECRET$xSECRET"),
+        ("bibliographic", "852 ## $aMOUL$fSECRET$gSECRET$kJR NOS"),
         ("bibliographic", "318 ## $aRebound$pSECRET$5LNB"),
         ("bibliographic", "700 #1 $aVale$bOna$pSECRET street 1"),
         ("bibliographic", "300 ## $aWrite to SECRET.vale@example.org for more"),

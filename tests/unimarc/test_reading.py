@@ -13,6 +13,7 @@ from tests.unimarc.readers.test_lines import DIALECTS
 from tests.unimarc.samples import BOOKS, iso, raws
 from unimarc.errors import InputError
 from unimarc.keys import fingerprint
+from unimarc.readers.decoding import UNFORESEEN
 from unimarc.reading import decode, read, scan
 from unimarc.text import display
 from unimarc.writers import write_records
@@ -156,4 +157,5 @@ def test_mutated_bytes_give_records_or_located_errors(index):
         for raw in found:
             reading = decode(raw)
             assert bool(reading.record) != bool(reading.reason)
+            assert UNFORESEEN not in reading.reason
             assert index >= 13 or data[raw.offset :].startswith(raw.data)

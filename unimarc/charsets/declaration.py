@@ -22,6 +22,7 @@ _DISPLACED = re.compile(r"[a-z]{3}[a-z| ]?((?:\d\d|U8){1,4})(?= |[a-z]{2}\d?$|$)
 class Hints(Struct, frozen=True):
     sets: str
     languages: frozenset[str]
+    written_in: frozenset[str]  # the language of cataloguing or, failing that, those of the resource
 
     @property
     def charsets(self) -> list[str]:
@@ -31,8 +32,9 @@ class Hints(Struct, frozen=True):
 def hints(data: bytes) -> Hints:
     """The declared sets, and the languages of the cataloguing and of the resource."""
     coded = _CODED_DATA.search(data)
-    named = _LANGUAGE.findall(data) + ([coded[1]] if coded else [])
-    return Hints(coded[2].decode() if coded else "", LANGUAGES.intersection(map(bytes.decode, named)))
+    cataloguing = LANGUAGES & {coded[1].decode() if coded else ""}
+    languages = cataloguing | LANGUAGES.intersection(map(bytes.decode, _LANGUAGE.findall(data)))
+    return Hints(coded[2].decode() if coded else "", languages, cataloguing or languages)
 
 
 def declaring_utf8(field: Field, kind: Kind) -> Field:

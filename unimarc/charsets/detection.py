@@ -71,13 +71,9 @@ def _ranking(words: bytes, said: Hints, usual: str = "") -> list[tuple[float, st
 
 def _prior(name: str, said: Hints, usual: str) -> float:
     """The cost of a character set before the text is looked at."""
-    unsuited = [language for language in said.languages if not _can_write(name, language)]
-    prior = _UNSUITED * len(unsuited) / len(said.languages) if unsuited else 0.0
-    return (
-        prior
-        - _DECLARED_IN_RECORD * (name in said.charsets)
-        + (-_USUAL_IN_FILE if name == usual else _CANDIDATES[name])
-    )
+    prior = -_USUAL_IN_FILE if name == usual else _CANDIDATES[name]
+    unsuited = not all(_can_write(name, language) for language in said.written_in)
+    return prior + _UNSUITED * unsuited - _DECLARED_IN_RECORD * (name in said.charsets)
 
 
 @cache
@@ -115,11 +111,10 @@ class FileEvidence:
             else:
                 self._words += _words(data)
                 self._hints[hints(data)] += 1
-        if len(self._words) > before:
-            best, second = _ranking(self._words, self._hints.most_common(1)[0][0])[:2]
-            # One record is no evidence for itself.
-            if self._hints.total() > 1:
-                self.usual = best[1] if second[0] - best[0] >= _CLEAR_LEAD else ""
+        # One record is no evidence for itself.
+        if len(self._words) > before and self._hints.total() > 1:
+            best, *others = _ranking(self._words, self._hints.most_common(1)[0][0])
+            self.usual = best[1] if others and others[0][0] - best[0] >= _CLEAR_LEAD else ""
 
 
 def _is_utf8(data: bytes) -> bool:
@@ -180,15 +175,19 @@ def _not_utf8(data: bytes, asked: str, declared: str, usual: str, notes: list[No
 
 
 def _choose(words: bytes, said: Hints, usual: str, notes: list[Note]) -> str:
-    suits = usual in _CANDIDATES and not any(_could_pass_for(usual, language) for language in said.languages)
-    if suits and oddities(decode_as(words, usual)) * _BYTES_PER_ODDITY <= _high_bytes(words):
+    usual_fits = usual in _CANDIDATES and oddities(decode_as(words, usual)) * _BYTES_PER_ODDITY <= _high_bytes(words)
+    if usual_fits and not any(_could_pass_for(usual, language) for language in said.written_in):
         return usual
     ranking = _ranking(words, said, usual)
-    if len(ranking) > 1 and ranking[1][1] == usual and ranking[1][0] - ranking[0][0] < _CLEAR_LEAD:
-        ranking[:2] = ranking[1], ranking[0]  # it takes a clear lead to overrule the rest of the file
-    (lowest, name, text), *others = ranking
-    if others and others[0][0] - lowest < _CLEAR_LEAD:
-        _, rival, rival_text = others[0]
+    rivals = [
+        each for each in ranking[1:] if each[0] - ranking[0][0] < _CLEAR_LEAD or (usual_fits and each[1] == usual)
+    ]
+    best = ranking[0]
+    if rivals and rivals[0][1] == usual and rivals[0][0] - best[0] < _CLEAR_LEAD:
+        best, rivals[0] = rivals[0], best  # it takes a clear lead to overrule the rest of the file
+    _, name, text = best
+    if rivals:
+        _, rival, rival_text = rivals[0]
         pairs = zip(text.split(), rival_text.split(), strict=False)
         ours, theirs = next((pair for pair in pairs if pair[0] != pair[1]), (text, rival_text))
         doubt = f"read as {name} ({ours[:40]!r}), but it may be {rival} ({theirs[:40]!r})"

@@ -11,6 +11,7 @@ from unimarc.readers.raw import Raw, Reading, ReadOptions, UnreadableRecordError
 from unimarc.record import BIBLIOGRAPHIC, HOLDINGS, Field, Record
 
 NOT_UNIMARC = "not UNIMARC but "
+UNFORESEEN = "the reader failed in a way that was not foreseen"
 DEFAULTS = ReadOptions()
 
 
@@ -18,6 +19,13 @@ def decode(raw: Raw, options: ReadOptions = DEFAULTS) -> Reading:
     """Never raises: a record that can't be read comes back with the reason."""
     if raw.fault:
         return Reading(None, raw.fault)
+    try:
+        return _decode(raw, options)
+    except Exception as error:  # a fault of ours over one odd record must not cost the other million
+        return Reading(None, f"{UNFORESEEN} ({error!r}); please report it with this record")
+
+
+def _decode(raw: Raw, options: ReadOptions) -> Reading:
     notes: list[Note] = []
     data, text, encoding = _text(raw, options, notes)
     try:

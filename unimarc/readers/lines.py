@@ -10,7 +10,7 @@ from unimarc.readers.lines_split import BARE_LABEL, NAMED_LABEL
 from unimarc.readers.raw import UnreadableRecordError
 from unimarc.record import Field, Kind, Record
 
-_LINE_END = re.compile(r"\r*\n|\r")
+_LINE_END = re.compile(r"[\r\n]+")
 _LABEL = re.compile(f"{NAMED_LABEL}|(?={BARE_LABEL})")
 _FIELD = re.compile(
     r"00\w|\d{3}(?:[ \t#_|\\\w]{0,6}[$‡]|[ #\d]{0,4}$|[ #][ #\d]{2}(?<![^ ]\d))|[A-Z]{3} .. ?\$|[A-Z]{3} \S+$"

@@ -12,7 +12,7 @@ BARE_LABEL = (
     r"| {0,5}[a-z]{2}[ #\w]{0,4}?22[ #\w]{0,9}45[ #0]{0,2})[ \t]*(?=[\r\n]|\Z)"
 )
 
-_LINE_END = rb"(?:\r*\n|\r)"
+_LINE_END = rb"(?:\r{0,2}\n|\r)"
 _LABEL = re.compile(f"{NAMED_LABEL}|{BARE_LABEL}".encode())
 _BREAK = re.compile(rb"(?>%s)(?:(?:[ \t\x0c\x1a]*+(?>%s))++|(?==?001|%s))" % (_LINE_END, _LINE_END, _LABEL.pattern))
 _BLANK = re.compile(rb"(?:[ \t\x0c\x1a]*+(?:[\r\n]|\Z)|\xef\xbb\xbf)++")

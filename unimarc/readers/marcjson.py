@@ -12,12 +12,14 @@ from unimarc.record import Field, Record
 
 def _object_pattern(depth: int) -> bytes:
     inner = b"|" + _object_pattern(depth - 1) if depth > 1 else b""
-    return rb'\{(?:[^{}"]++|"(?:[^"\\]++|\\.)*+"' + inner + rb")*+\}"
+    return rb'\{(?:[^{}"]++|"(?:[^"\\\n]++|\\.)*+"' + inner + rb")*+\}"
 
 
 _OBJECT = re.compile(_object_pattern(MAX_NESTING), re.DOTALL)
 _BETWEEN = re.compile(rb'(?:[\s,\[\]}\x1e\x1a]|\xef\xbb\xbf|\{\s*"\w+"\s*:\s*\[(?=\s*\{\s*"(?:leader|fields)"))++')
-_NEXT_RECORD = re.compile(rb'\{\s*"(?:leader|fields)"|(?<=\n)\{')
+# A tear can leave braces that balance only by swallowing the records after it.
+_RECORD_START = re.compile(rb'\{\s*"(?:leader|fields)"\s*:')
+_NEXT_RECORD = re.compile(_RECORD_START.pattern + rb"|(?<=\n)\{")
 
 
 class _DataField(msgspec.Struct):
@@ -47,7 +49,7 @@ def split(window: Window) -> Iterator[Raw]:
         if between := _BETWEEN.match(data, start):
             open_arrays += between[0].count(b"[") - between[0].count(b"]")
             window.position = between.end()
-        elif whole := _OBJECT.match(data, start, limit):
+        elif (whole := _OBJECT.match(data, start, limit)) and not _RECORD_START.search(data, start + 1, whole.end()):
             torn = False
             yield window.take(whole.end())
         else:

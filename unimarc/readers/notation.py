@@ -9,7 +9,6 @@ from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, Field, Kind, Record
 _SUBFIELD = re.compile(r"[$‡](\w)")
 _BLANKS = str.maketrans("#_\\\t", "    ")
 _EMBEDDED = re.compile(r" ?(?:(00\d) ?(\S.*)|(\d{3})([ #_\d|]{0,5}))", re.DOTALL)
-_ECHO = re.compile(r"(?<=\S)\s+\[.*\]$", re.DOTALL)
 # In the other 1XX fields, data is read by position, so blanks count.
 _NOT_POSITIONAL = frozenset(["101", "102", "109", "152"])
 _EMBEDS_AUTHORITY_FIELDS = frozenset(["576", "577"])
@@ -48,7 +47,8 @@ def _field(line: str, kind: Kind | None) -> Field:
 
 def _number(value: str) -> str:
     """A record number, without the heading that editors show after it in brackets."""
-    return _ECHO.sub("", value.strip())
+    value = value.strip()
+    return value.partition(" [")[0].rstrip() if value.endswith("]") else value
 
 
 def _is_positional(tag: str, code: str) -> bool:

@@ -20,18 +20,18 @@ class Window:
         self._container = container
         self._base = 0
         self.count = 0
-        self._ended = False
+        self.ended = False
         self._overflow_at = -1
 
     def fill(self) -> bool:
         """Read ahead if need be, which moves `data` and `position`. False at the end of the stream."""
-        if not self._ended and self.unread <= MAX_RECORD_BYTES:
+        if not self.ended and self.unread <= MAX_RECORD_BYTES:
             parts = [self.data[self.position :]]
             size = len(parts[0])
             while size < MAX_RECORD_BYTES * 3 // 2 and (part := self._stream.read(2**20)):
                 parts.append(part)
                 size += len(part)
-            self._ended = size < MAX_RECORD_BYTES * 3 // 2
+            self.ended = size < MAX_RECORD_BYTES * 3 // 2
             self._base += self.position
             self.data, self.position = b"".join(parts), 0
         return self.position < len(self.data)

@@ -23,8 +23,8 @@ _BOUNDARY = re.compile(
     rb"<(?:(?P<close>/%(p)srec(?:ord)?\s*>)|%(p)srec(?:ord)?[\s>/]|(?P<hidden>!--|!\[CDATA\[))" % {b"p": _PREFIX}
 )
 _ESCAPED_END = re.compile(rb"&lt;/%srec(?:ord)?\s*(?:&gt;|>)|(?=<)" % _PREFIX)
-_HEADER = re.compile(rb"\s*<%(p)sidentifier>([^<]*+)<.{0,4000}?</%(p)sheader\s*>" % {b"p": _PREFIX}, re.DOTALL)
-_TORN_TAG = re.compile(rb"<[^<>!]*+<")
+_HEADER = re.compile(rb"\s*<%(p)sidentifier[^<>]*+>([^<]*+)<.{0,4000}?</%(p)sheader\s*>" % {b"p": _PREFIX}, re.DOTALL)
+_TORN_TAG = re.compile(rb"<[^<>!]*+<\Z")
 _DELETED = re.compile(rb"status\s*=\s*[\"']deleted")
 _ANSWERS = (b"collection", b"OAI-PMH", b"searchRetrieveResponse", b"records")
 _LONGEST_COMMENT = 2**20
@@ -94,21 +94,23 @@ class _Splitter:
         if not event or (self._opened is not None and event.start() - self._opened > _LONGEST_COMMENT):
             self._opened = None
             # A tag may straddle the end of the buffer.
-            end = len(window.data) - _LONGEST_TAG * (window.unread > MAX_RECORD_BYTES)
+            end = len(window.data) if window.ended else max(window.position, len(window.data) - _LONGEST_TAG)
             window.position = event.start() if event else end
             return None
         if self._opened is None and event.start() > window.position + _LONGEST_COMMENT:
             window.position = event.start()  # so that the buffer is filled from here
             return None
+        if event["open"] and (torn := _TORN_TAG.search(window.data, window.position, event.start() + 1)):
+            # The record before this one broke off in a tag, before its first field.
+            self._opened = torn.start() if self._opened is None else self._opened
+            window.position = event.start()
+            return self._close()
         window.position = event.end()
         match event.lastgroup:
             case "field":
                 return self._record(event.start())
             case "escaped":
                 return self._escaped_record(event.start())
-            case "open" if self._opened is not None and _TORN_TAG.search(window.data, self._opened, event.start() + 1):
-                window.position = event.start()
-                return self._close()
             case "open":
                 self._opened = event.start()
                 return self._close() if event[0].endswith(b"/>") else None

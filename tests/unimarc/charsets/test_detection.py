@@ -1,6 +1,7 @@
 import pytest
 
 from tests.unimarc.samples import book, iso, only, readings, rules
+from unimarc.record import Field
 from unimarc.text import sort_form
 
 
@@ -55,6 +56,17 @@ def test_a_doubt_is_said_and_the_option_settles_it():
 def test_the_rest_of_the_file_settles_a_doubt():
     last = readings(FILES[3] * 3 + encoded(b"Babi\xe8ka", "und"))[-1]
     assert (last.record.value("200"), last.notes) == ("Babička", [])
+
+
+def test_a_translation_is_not_read_in_the_language_of_its_original():
+    each = book("Contes tchèques")
+    each.fields.insert(2, Field("101", "2 ", [("a", "cze")]))
+    last = readings(FILES[0] * 3 + iso(each, lambda text: text.encode("cp1252")))[-1]
+    assert (last.record.value("200"), last.notes) == ("Contes tchèques", [])
+
+
+def test_records_whose_only_odd_byte_is_a_subfield_code():
+    assert [each.record.value("200") for each in readings(encoded(b"Title\x1f\xe9x") * 2)] == ["Title"] * 2
 
 
 def test_the_option_does_not_spoil_records_that_are_utf8():

@@ -40,6 +40,11 @@ def test_one_bad_record_stops_no_other(damaged):
     assert numbers(f"{ONE}\n{damaged}\n{THREE}") == ["B1", None, "B3"]
 
 
+def test_a_record_torn_anywhere_spares_the_next():
+    for cut in range(1, len(TWO), 4):
+        assert numbers(f"[{ONE},{TWO[:cut]},{THREE}]") == ["B1", None, "B3"], cut
+
+
 def test_an_array_that_is_not_closed():
     assert numbers(f"[{ONE},{TWO},") == ["B1", "B2", None]
 

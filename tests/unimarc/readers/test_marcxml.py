@@ -107,6 +107,11 @@ def test_one_bad_record_stops_no_other(damaged):
     assert numbers(f"<collection>{ONE}{damaged}{THREE}</collection>") == ["B1", None, "B3"]
 
 
+def test_a_record_torn_anywhere_spares_the_next():
+    for cut in range(2, len(TWO) - 1, 5):
+        assert numbers(f"<collection>{ONE}{TWO[:cut]}{THREE}</collection>") == ["B1", None, "B3"], cut
+
+
 def test_a_torn_file_is_noticed_even_between_records():
     assert numbers(COLLECTION[:-50]) == ["B1", "B2", None]
     assert "ends before </collection>" in readings(f"<collection>{ONE}")[1].reason

@@ -18,7 +18,7 @@ from unimarc.errors import UnilodError
 
 
 @cache
-def _code() -> bytes:
+def code_digest() -> bytes:
     """A version number would miss an install from git, so the code itself is compared."""
     digest = blake2b(digest_size=16)
     for package in ("unimarc", "mapping", "shapes", "publisher"):
@@ -41,20 +41,20 @@ def _inputs(settings: Settings, sources: list[str]) -> bytes:
 def is_current(run: Run) -> bool:
     db = run.catalogue
     sources = msgspec.json.decode(db.meta("sources") or "[]")
-    return bool(db.meta("code") == _code() and db.meta("inputs") == _inputs(run.settings, sources))
+    return bool(db.meta("code") == code_digest() and db.meta("inputs") == _inputs(run.settings, sources))
 
 
 def mark_current(run: Run) -> None:
     db = run.catalogue
     sources = [source for (source,) in db.execute("SELECT DISTINCT source FROM record ORDER BY 1")]
     db.set_meta("sources", msgspec.json.encode(sources))
-    db.set_meta("code", _code())
+    db.set_meta("code", code_digest())
     db.set_meta("inputs", _inputs(run.settings, sources))
 
 
 def require_current(site: Snapshot) -> None:
     """For readers of packed descriptions and claims, whose form may differ between versions."""
-    if site.db.meta("code") != _code():
+    if site.db.meta("code") != code_digest():
         raise UnilodError(f"{site.site} was built by another version of unilod. Run: unilod rebuild {site.site}")
 
 

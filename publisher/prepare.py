@@ -115,7 +115,7 @@ class Preparer:
         draft = describe(record, self._options)
         description = draft.finish()
         remarks += [Finding(WARNING, n.rule, n.tag, 0, n.subfield, n.value, n.message) for n in draft.notices]
-        remarks = [each for each in remarks if each.rule not in self._settings.validation.silence]
+        remarks = [each for each in remarks if not self._settings.validation.silences(each.rule)]
         findings = remarks + (self._validator.check(record) if self._validator else [])
         live, identity = not record.deleted, description.identity
         payload = (

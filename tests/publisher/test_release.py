@@ -81,7 +81,7 @@ def test_another_version_of_unilod_derives_everything_again(library, monkeypatch
     library.load(book("B1", "Noces"))
     before = library.dump()
     alter(library, "DELETE FROM reference")
-    monkeypatch.setattr(derivation, "_code", lambda: b"another version")
+    monkeypatch.setattr(derivation, "code_digest", lambda: b"another version")
     assert library.load(book("B1", "Noces")).release == 2
     assert library.dump() == before
 

@@ -1,5 +1,6 @@
 """Requests to other servers: logins from the environment, and retries that end."""
 
+import logging
 import os
 import time
 from collections.abc import Callable, Generator
@@ -50,11 +51,12 @@ def client(prefix: str, **settings: Any) -> httpx.Client:
 def checked_url(text: str, prefix: str) -> httpx.URL:
     try:
         url = httpx.URL(text.strip())
-    except httpx.InvalidURL:
+        url.host.encode("idna")
+    except (httpx.InvalidURL, UnicodeError):
         url = httpx.URL()
     if url.userinfo:
         raise UnilodError(f"Leave the login out of the address, and set {prefix}_USER and {prefix}_PASSWORD.")
-    if url.scheme not in ("http", "https") or not url.host:
+    if url.scheme not in ("http", "https") or not url.host or not 0 <= (url.port or 0) < 65536:
         raise UnilodError(f"{text!r} is not an http or https address.")
     return url.copy_with(fragment=None)
 
@@ -74,28 +76,32 @@ class TryAgainError(Exception):
 
 
 class Server:
-    def __init__(self, prefix: str, waiting: Callable[[str], object], *, follow_redirects: bool = False) -> None:
-        """`waiting` is told of each pause. `prefix` is that of the environment variables with the login."""
+    def __init__(self, prefix: str, *, follow_redirects: bool = False) -> None:
+        """`prefix` is that of the environment variables with the login."""
         self._prefix = prefix
-        self._waiting = waiting
         self._client = client(prefix, timeout=httpx.Timeout(600, connect=20), follow_redirects=follow_redirects)
 
     def close(self) -> None:
         self._client.close()
 
-    def ask(self, method: str, url: httpx.URL, limit: int, **request: Any) -> Answer:
-        """Reads about `limit` bytes at most. The request must be safe to repeat."""
+    def ask(
+        self, method: str, url: httpx.URL, limit: int, check: Callable[[Answer], None] | None = None, **request: Any
+    ) -> Answer:
+        """Reads about `limit` bytes at most. The request must be safe to repeat; `check` may raise TryAgainError."""
         place, attempt = url.copy_with(query=None), 1
         while True:
             try:
-                return self._ask_once(method, url, limit, request)
+                answer = self._ask_once(method, url, limit, request)
+                if check:
+                    check(answer)
+                return answer
             except TryAgainError as error:
                 seconds = FIRST_WAIT_SECONDS * 2 ** (attempt - 1) if error.seconds is None else error.seconds
                 if seconds > LONGEST_WAIT_SECONDS:
                     raise UnilodError(f"{place} asks for a wait of {seconds:,.0f} s. Try again later.") from None
                 if attempt == ATTEMPTS:
                     raise UnilodError(f"{place} failed {ATTEMPTS} times: {error}. Try again later.") from None
-                self._waiting(f"Trying again in {seconds:.0f} s: {error}")
+                logging.getLogger("publisher").warning("%s: %s. Trying again in %.0f s.", place, error, seconds)
             time.sleep(seconds)
             attempt += 1
 

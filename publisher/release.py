@@ -162,7 +162,7 @@ def _is_needed(site: Site, run: Run) -> bool:
         run.rederiving
         or db.one("SELECT 1 FROM scratch.touched")
         or db.meta("settings") != msgspec.json.encode(run.settings)
-        or not (last / STORE).is_dir()
+        or not (last if run.settings.sparql.remote_url else last / STORE).is_dir()
     )
 
 
@@ -211,7 +211,8 @@ def _write_files(snapshot: Snapshot, run: Run, *, afresh: bool) -> None:
     from publisher.dumps import make_dumps
     from publisher.store import make_store
 
-    make_store(snapshot, run.progress, afresh=afresh)
+    if not run.settings.sparql.remote_url:
+        make_store(snapshot, run.progress, afresh=afresh)
     make_dumps(snapshot, run.progress)
     # Harvesters ask for what was published since their last visit, so the date must be that of the commit.
     run.catalogue.execute("UPDATE release SET published = ? WHERE number = ?", (_now(run.catalogue), run.release))

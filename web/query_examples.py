@@ -29,7 +29,7 @@ ABOUT_THE_CATALOGUE = {
     "decades": lazy_gettext("Editions by decade"),
 }
 # The choice looks at this much of a site, however large that is.
-LINKS_SEEN = 100_000
+ROWS_SEEN = 100_000
 DOCUMENTS_SEEN = 500
 ENOUGH = 100  # a subject with 100,000 works makes a poor example
 
@@ -62,9 +62,9 @@ def _choose(site: Snapshot) -> dict[str, str]:
     words = re.findall(r"\w+", work.label.lower()) if work else []
     return chosen | {
         "WORD": str(ox.Literal(max(words, key=len))) if words else "",
-        "ISBN": _first(site, "bib/", r'P30004> ("ISBN \w+") '),
-        "ISNI": _first(site, "auth/", r"#sameAs> (<https://isni\.org/isni/\w+>) "),
-        "NAMED": _first(site, "auth/", r"(?s)(<[^>]+#about>) <[^>]+> <[^>]+/lrmer/E[78]> .*#altLabel> "),
+        "ISBN": _first(site, "bib/", "manifestation", r'P30004> ("ISBN \w+") '),
+        "ISNI": _first(site, "auth/", "person", r"#sameAs> (<https://isni\.org/isni/\w+>) "),
+        "NAMED": _first(site, "auth/", "person", r"(<[^>]+>) <[^>]+#altLabel> "),
     }
 
 
@@ -80,13 +80,16 @@ def _much_published(site: Snapshot) -> Document | None:
 
 def _document(site: Snapshot, rows: str, *parameters: str) -> Document | None:
     sql = f"SELECT target FROM {rows} GROUP BY 1 ORDER BY abs(count(*) - {ENOUGH}), 1 LIMIT 1"
-    return next(iter(site.by_ids([site.db.one(sql, LINKS_SEEN, *parameters)])), None)
+    return next(iter(site.by_ids([site.db.one(sql, ROWS_SEEN, *parameters)])), None)
 
 
-def _first(site: Snapshot, segment: str, pattern: str) -> str:
+def _first(site: Snapshot, segment: str, kind: str, pattern: str) -> str:
+    """What a pattern first finds in the N-Triples of records of one kind."""
     rows = site.db.execute(
-        "SELECT id FROM document WHERE key > ?1 AND key < ?1 || char(127) AND state = 'live' ORDER BY key LIMIT ?2",
-        (segment, DOCUMENTS_SEEN),
+        """SELECT id FROM (SELECT id, kind FROM document WHERE key > ?1 AND key < ?1 || '~~' ORDER BY key LIMIT ?2)
+        AS document CROSS JOIN record USING (id) WHERE document.kind = ?3 AND id IN (SELECT document FROM content)
+        LIMIT ?4""",
+        (segment, ROWS_SEEN, kind, DOCUMENTS_SEEN),
     )
     for document in site.by_ids(id for (id,) in rows):
         if found := re.search(pattern, site.triples(document).decode()):

@@ -18,7 +18,7 @@ from web.query_examples import ABOUT_ONE_ENTITY, Example, examples
 
 CELLS_SHOWN = 3000
 LONGEST_CELL = 2000
-FIRST_QUERY = "SELECT ?work ?title WHERE {\n  ?work a lrmer:E2 ;  # Work\n        rdfs:label ?title .\n}\nLIMIT 20\n"
+FIRST_QUERY = "SELECT ?work ?title WHERE {\n  ?work a lrmer:E2 ;\n        rdfs:label ?title .\n}\nLIMIT 20\n"
 
 
 class Cell(NamedTuple):

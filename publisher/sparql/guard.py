@@ -6,6 +6,7 @@ is the tokens that were checked, set apart, with no comments, prefixes or relati
 """
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 import pyoxigraph as ox
@@ -62,6 +63,15 @@ def checked(text: str, base: str, options: SparqlOptions) -> Query:
     _check_form(text, body)
     _check_brackets(text, body, options.max_nesting)
     return Query(text, writer.base, [writer.rewritten(token) for token in body])
+
+
+def spelled(words: list[str], gap: str) -> str:
+    """Tokens as text, with one gap for each. Oxigraph allows none between a few functions and their bracket."""
+    parts = [word + gap for word in words]
+    for at, (word, following) in enumerate(pairwise(words)):
+        if following == "(" and word.upper() in ("CONCAT", "COALESCE", "BNODE"):
+            parts[at : at + 2] = word + following + gap, gap
+    return "".join(parts)
 
 
 def _check_form(text: str, body: list[Token]) -> None:

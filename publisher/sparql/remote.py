@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
+from itertools import pairwise
 from tempfile import TemporaryFile
 
 import httpx
 import pyoxigraph as ox
 
+from mapping.terms import PREFIXES
 from publisher.http import client
-from publisher.sparql.errors import QueryError
-from publisher.sparql.guard import Query
+from publisher.sparql.errors import QueryError, fault
+from publisher.sparql.guard import Query, spelled
 from publisher.sparql.jobs import Dataset, Remote
 from publisher.sparql.results import Results
 
@@ -26,6 +28,7 @@ def _client() -> httpx.Client:
 
 @contextmanager
 def remote_results(remote: Remote, query: Query, dataset: Dataset | None) -> Iterator[Results]:
+    _refuse_extensions(query)
     is_graph = query.form == "CONSTRUCT"
     names_graphs = dataset or any(token.keyword == "FROM" for token in query.tokens)
     graph = NO_GRAPH if names_graphs else remote.graph
@@ -40,11 +43,25 @@ def remote_results(remote: Remote, query: Query, dataset: Dataset | None) -> Ite
             if is_graph:
                 yield ox.parse(body, ox.RdfFormat.TURTLE)
             else:
-                yield ox.parse_query_results(body, ox.QueryResultsFormat.JSON)
+                yield _as_asked(ox.parse_query_results(body, ox.QueryResultsFormat.JSON), query)
         except httpx.HTTPError:
             raise QueryError("The remote store can't be reached, or broke off its answer.", "store") from None
         except SyntaxError:
             raise QueryError("The remote store's answer is incomplete, or is not a SPARQL result.", "store") from None
+
+
+def _refuse_extensions(query: Query) -> None:
+    """A store's own functions may do anything. An IRI before a bracket is one, as our graph has no lists."""
+    for token, following in pairwise(query.tokens):
+        if token.kind == "iri" and following.text == "(" and not token.text.startswith(f"<{PREFIXES['xsd']}"):
+            raise fault(query.text, token.offset, "only SPARQL's own functions can be called.")
+
+
+def _as_asked(results: ox.QuerySolutions | ox.QueryBoolean, query: Query) -> Results:
+    """Virtuoso 7.2 answers ASK with a table, which has a row if it holds."""
+    if query.form == "ASK" and isinstance(results, ox.QuerySolutions):
+        return ox.parse_query_results("true" if list(results) else "false", ox.QueryResultsFormat.TSV)
+    return results
 
 
 def _confined(query: Query) -> str:
@@ -56,7 +73,7 @@ def _confined(query: Query) -> str:
         elif not {before, token.keyword} & {"FROM", "NAMED"}:
             words.append(token.text)
         before = token.keyword
-    return " ".join(words)
+    return spelled(words, " ")
 
 
 def _check(response: httpx.Response) -> None:

@@ -15,7 +15,7 @@ import msgspec
 import pyoxigraph as ox
 
 from publisher.sparql.errors import QueryError, fault
-from publisher.sparql.guard import Query
+from publisher.sparql.guard import Query, spelled
 from publisher.sparql.jobs import DATA, DONE, FAILED, Conversion, Dataset, Failure, Job, Remote, receive, send
 from publisher.sparql.results import Results, in_syntax, write_results
 
@@ -23,7 +23,6 @@ STACK_BYTES = 64 << 20  # Oxigraph recurses on each term of a long UNION or sum
 NICENESS = 5  # documents come first
 # Oxigraph reports an error up to a keyword's length past its place. With this after each token, the line tells which.
 _GAP = " " * 20 + "\n"
-_TIGHT = re.compile(rf"^(CONCAT|COALESCE|BNODE){_GAP}\(", re.I | re.M)  # Oxigraph allows no space in these
 _LINE = re.compile(r"error at (\d+):")
 _REASON = re.compile(r"(?:expected|one of|,) ([A-Z][A-Za-z]*(?: [\w*'-]+){3,})")
 
@@ -90,7 +89,7 @@ def _opened(folder: str, _changed: int) -> ox.Store:
 
 
 def _evaluate(store: ox.Store, query: Query, dataset: Dataset | None) -> Results:
-    text = _TIGHT.sub(r"\1(\n", "".join(token.text + _GAP for token in query.tokens))
+    text = spelled([token.text for token in query.tokens], _GAP)
     try:
         default = list(map(ox.NamedNode, dataset.default)) if dataset else None
         named = list(map(ox.NamedNode, dataset.named)) if dataset else None

@@ -1,0 +1,1 @@
+"""Taking records from an OAI-PMH endpoint."""

@@ -1,0 +1,1 @@
+"""Sending releases to a remote SPARQL store."""

@@ -20,7 +20,8 @@ PREFERRED_TAGS = ("577", "507", "576", "506", "500")
 NOTE_TAGS = ("300", "304", "305", "312")
 _EMBEDDED_TITLES = frozenset({"230", "231", "232", "235", "500", "506", "507"})
 _OLDER_FORMS = frozenset({"500", "230", "240", "430", "440", "730", "740"})  # $k dates the edition; $l is the form
-_MOST_COMPARED = 200
+_AFTER_THE_TITLE = re.compile(r" / |\. [-–] |\. [^.]{1,40}, [12]\d{3}")
+_MOST_COMPARED = 50
 _QUOTED = re.compile(r'["«„“]\s*([^"«»„“”]+?)\s*["»“”]')
 
 
@@ -133,13 +134,14 @@ def noted_titles(field: Field) -> list[Title]:
     found = known.ORIGINAL_TITLE.match(display(field.first("a")))
     if not found:
         return []
-    texts = _QUOTED.findall(found[1]) or found[1].partition(" / ")[0].partition(". - ")[0].split(" ; ")
+    texts = _QUOTED.findall(found[1]) or _AFTER_THE_TITLE.split(found[1])[0].split(" ; ")
     return [title for text in texts if (title := read_title(field.tag, text.rstrip(". "))).words]
 
 
 def names_a_scripture(title: Title) -> bool:
-    words = set(title.words.split()) - known.HOLY - known.PARTICLES
-    return len(words) == 1 and words <= known.SCRIPTURES and not title.part
+    """Whether it names a whole scripture, or a whole Testament."""
+    words = set(f"{title.words} {title.part}".split()) - known.HOLY - known.PARTICLES - known.TESTAMENTS
+    return bool(words) and words <= known.SCRIPTURES
 
 
 class Membership(NamedTuple):

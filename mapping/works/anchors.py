@@ -5,6 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from mapping.works.candidates import Candidate
 from mapping.works.clusters import Clusters
+from mapping.works.cycles import parts_of_a_linked_cycle
+from mapping.works.evidence import Title
 from mapping.works.groups import Decision
 
 ANCHOR = "authority record"
@@ -74,6 +76,8 @@ def linked_works(candidates: Sequence[Candidate]) -> tuple[dict[int, str], dict[
     # An expression has one work, whatever else a bibliographic record says.
     works = {expression: min(count, key=lambda key: (-count[key], key)) for expression, count in votes.items()}
     links = {place: key for place, each in enumerate(candidates) if (key := works.get(each.expression, each.work))}
+    for place in _in_linked_cycles(candidates, links):
+        del links[place]
     doubtful = {p for p in links if candidates[p].evidence.link_tag == "500" and candidates[p].evidence.may_be_derived}
     if not doubtful:
         return links, {}
@@ -81,6 +85,15 @@ def linked_works(candidates: Sequence[Candidate]) -> tuple[dict[int, str], dict[
     witnesses |= {each.work: each for each in candidates if each.evidence.describes == "work"}
     derived = [place for place in sorted(doubtful) if _is_derived(candidates[place], witnesses.get(links[place]))]
     return links, {place: links.pop(place) for place in derived}
+
+
+def _in_linked_cycles(candidates: Sequence[Candidate], links: dict[int, str]) -> list[int]:
+    holders: dict[str, list[tuple[Candidate, Title]]] = defaultdict(list)
+    for place, key in links.items():
+        if candidates[place].evidence.link_tag == "500":
+            holders[key] += [(candidates[place], t) for t in candidates[place].evidence.others if t.tag == "500"]
+    parts = {candidate for found in holders.values() for candidate in parts_of_a_linked_cycle(found)}
+    return [place for place in links if candidates[place] in parts]
 
 
 def _is_derived(candidate: Candidate, witness: Candidate | None) -> bool:

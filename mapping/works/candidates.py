@@ -77,7 +77,7 @@ class Candidate:
     def match_keys(self) -> list[Key]:
         evidence, member = self.evidence, self.member
         keys = [] if self.undifferentiated else self._title_keys()
-        if evidence.whole:
+        if evidence.sole:
             keys.append(Key(member.record, Basis.ITSELF, "001"))
         for tag, place in evidence.editions:
             if (target := member.targets[place]) and target.key.startswith("bib/"):
@@ -152,5 +152,8 @@ class Candidate:
             if title.article:
                 facts[f"initial article|{title.key}"] = title.article
             if title is not own and not (evidence.describes or title.flaw or title.tag == "453"):
-                facts[f"{'uniform' if heading else 'original'} title|{own.key}"] = title.key
+                if heading:
+                    facts[f"uniform title|{own.key}"] = title.key
+                if title.key != own.key or not heading:
+                    facts[f"original title|{own.key}|{'Latin' if title.words[:1].isascii() else ''}"] = title.key
         return {name: value for name, value in facts.items() if value}

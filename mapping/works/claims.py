@@ -4,12 +4,12 @@ import hashlib
 
 from msgspec.structs import replace
 
-from mapping.description import Claim, position
+from mapping.description import Claim, Notice, position
 from mapping.draft import Draft, Statements
 from mapping.headings import read_heading
 from mapping.works import vocabulary as known
 from mapping.works.access_points import heading_title
-from mapping.works.contents import Piece, contents
+from mapping.works.contents import MOST_WORKS, Piece, contents
 from mapping.works.evidence import Evidence, Form, Title, Version, encode
 from mapping.works.forms import PERFORMED_MUSIC, SPOKEN_WORD, form_and_content, heading_form
 from mapping.works.identification import identify
@@ -28,6 +28,9 @@ _MOST_VARIANTS = 200
 def claim_works(draft: Draft) -> None:
     """Claim each work that a bibliographic record embodies, once the rules have run."""
     pieces = contents(draft.record, draft.options.follows("koha"))
+    if len(pieces) >= MOST_WORKS:
+        message = f"The record names {MOST_WORKS} works or more. Any further ones are published only as text."
+        draft.notices.append(Notice("too-many-works", pieces[-1].title.tag, "", "", message))
     form, content = form_and_content(draft.record)
     if len(pieces) == 1:
         shares, statements = [Share(draft.roles)], [(draft.work, draft.expression)]
@@ -39,7 +42,7 @@ def claim_works(draft: Draft) -> None:
         whole = piece.collective or len(pieces) == 1
         evidence = _evidence(draft, piece, share, form, content, work, expression)
         link_records(draft, piece, evidence, work, whole)
-        if whole:
+        if len(pieces) == 1:
             link_editions(draft, evidence)
         slot = "" if whole else _slot(piece)
         claim = claims.setdefault(slot, Claim(slot, encode(evidence)))

@@ -7,6 +7,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from mapping.headings import Heading, read_heading
+from mapping.works import vocabulary as known
 from mapping.works.access_points import (
     NOTE_TAGS,
     PREFERRED_TAGS,
@@ -23,6 +24,8 @@ from unimarc.record import Field, Record
 T = TypeVar("T")
 
 _NAME_TAGS = frozenset({"700", "701", "710", "711", "720", "721"})
+MOST_WORKS = 300
+_MOST_COMPARED = 30
 _TAGS = frozenset({*PREFERRED_TAGS, *NOTE_TAGS, "423", "464", "453", "454"})
 
 
@@ -44,6 +47,7 @@ def contents(record: Record, koha: bool) -> list[Piece]:
     fields = [field for field in record.fields if field.tag in _TAGS]
     if not fields:
         return pieces
+    fields = sorted(fields, key=lambda field: field.tag in ("423", "464"))[:MOST_WORKS]
     proper = pieces.copy()
     if record.label[7:8] not in ("s", "i"):
         _add_listed(pieces, without_parallels([field for field in fields if field.tag in ("423", "464")]))
@@ -78,17 +82,19 @@ def _titles_proper(field: Field) -> list[Piece]:
         if code in ("a", "c") and value.strip():
             parallel = False
             if found[-1].main:
-                found.append(_Transcribed(value, code == "c" or found[-1].by_another))
+                found.append(_Transcribed(known.LEAD_IN.sub("", value), code == "c" or found[-1].by_another))
             else:
                 found[-1].main = value
         elif code in ("f", "g"):
             found[-1].statements.append(value)
         elif code == "d":
             parallel = True
-        elif code in ("e", "h", "i") and not parallel:
-            (found[-1].subtitles if code == "e" else found[-1].parts).append(value)
+        elif code in ("e", "h", "i", "v") and not parallel:
+            # A bare year numbers an annual volume.
+            is_subtitle = code == "e" and not value.strip(" .").isdecimal()
+            (found[-1].subtitles if is_subtitle else found[-1].parts).append(value)
     pieces: list[Piece] = []
-    for each in reversed(found):
+    for each in reversed(found[:MOST_WORKS]):
         covered = pieces and not pieces[0].by_another
         statement = " ; ".join(each.statements) or (pieces[0].statement if covered else "")
         pieces.insert(0, Piece(read_title("200", each.main, each.subtitles, each.parts), statement, each.by_another))
@@ -118,7 +124,11 @@ def _add_listed(pieces: list[Piece], fields: list[Field]) -> None:
 def _add_access_points(pieces: list[Piece], proper: list[Piece], points: list[AccessPoint]) -> None:
     """An access point that no title accounts for is a further work in the volume."""
     first = pieces[0]
-    for piece, point in _pair(pieces, proper, points, lambda point: point.title):
+    pairs = _pair(pieces, proper, points, lambda point: point.title)
+    if len(pieces) == 1 and len(points) > 1 and _one_work(points):
+        first.collective = True
+        pairs = [(first, points[0]), *((None, point) for point in points[1:])]
+    for piece, point in pairs:
         if piece and _names_title_story(piece, point):
             piece = None
         if not piece:
@@ -127,6 +137,12 @@ def _add_access_points(pieces: list[Piece], proper: list[Piece], points: list[Ac
         piece.point, piece.names = point, point.names or piece.names
     if len(proper) == 1 and not first.point and any(piece.title.tag in PREFERRED_TAGS for piece in pieces):
         first.collective = True
+
+
+def _one_work(points: list[AccessPoint]) -> bool:
+    """Whether they are all expressions of one work, as on a disc with two soundtracks."""
+    works = {(point.title and (point.title.key, point.title.subtitle), len(point.names)) for point in points}
+    return len(works) == 1 and all(point.expression for point in points)
 
 
 def _names_title_story(piece: Piece, point: AccessPoint) -> bool:
@@ -157,7 +173,11 @@ def _pair(
         if same := by_key.get(title.key):
             matches[place] = free.pop(same.pop())
     for place, title in titles.items():
-        similar = [n for n in range(len(proper)) if n in free and place not in matches and _alike(free[n].title, title)]
+        similar = [
+            n
+            for n in range(len(proper))[:_MOST_COMPARED]
+            if n in free and place not in matches and _alike(free[n].title, title)
+        ]
         if len(similar) == 1:
             matches[place] = free.pop(similar[0])
     left = [place for place in range(len(items)) if place not in matches]

@@ -19,16 +19,25 @@ def parts_of_a_cycle(holders: Sequence[tuple[Candidate, Title]]) -> list[Candida
     if not strangers:
         return []
     titles: dict[tuple[object, ...], list[Title]] = defaultdict(list)
-    for candidate, _ in books:
+    for candidate, shared in books:
         version, own = candidate.evidence.version, candidate.evidence.title
         translators = (*sorted(candidate.agents(version.translators)), version.stand_in if version.translated else "")
         seen = titles[version.languages, bool(version.translated), translators]
         if not any(related(own, other) for other in seen):
             seen.append(own)
-        # Translators who aren't named may be two people.
-        if len(seen) > (2 if version.translated and not any(translators) else 1):
+        # Translators who aren't named may be two people, and a 454 vouches for a translation that was renamed.
+        lenient = version.translated and not (any(translators) and shared.tag == "500")
+        if len(seen) > (2 if lenient else 1):
             return strangers
     return []
+
+
+def parts_of_a_linked_cycle(holders: Sequence[tuple[Candidate, Title]]) -> list[Candidate]:
+    """The same for 500s with one record number. That is a cataloguer's word, so it takes more to doubt it."""
+    if len({title.part for _, title in holders if title.part}) > 1:
+        return [candidate for candidate, title in holders if title.part]
+    originals = [(each, title) for each, title in holders if each.evidence.version.translated is False]
+    return parts_of_a_cycle([holder for holder in originals if _is_stranger(*holder)])
 
 
 def _is_stranger(candidate: Candidate, title: Title) -> bool:

@@ -60,7 +60,7 @@ class Evidence(Struct, array_like=True, gc=False):
     expression: int | None = None
     link_tag: str = ""  # of the field that gives `work` or `expression`
     describes: Literal["", "work", "expression"] = ""  # of an authority record
-    whole: bool = False  # it is what its record as a whole describes, so links to the record mean it
+    sole: bool = False  # it is its record's only work, so links to the record mean it
 
     @property
     def adapts(self) -> bool:

@@ -12,7 +12,7 @@ from mapping.works.groups import Decision, Member
 from mapping.works.titles import related
 
 # A cataloguer need not look again at what these keep apart.
-_SETTLED = ("decision", ANCHOR, "form", "volume", "ISSN-L", "year of publication")
+_SETTLED = ("decision", ANCHOR, "form", "volume", "ISSN-L", "year of publication", "kind of work")
 
 
 class Join(NamedTuple):
@@ -53,8 +53,8 @@ class Explanation:
         reasons = [f"{title.tag}: {title.flaw}" for title in (evidence.title, *evidence.others) if title.flaw]
         if candidate.undifferentiated:
             reasons.append("the creator's name is undifferentiated")
-        elif not (evidence.title.flaw or evidence.describes or candidate.agents(evidence.creators)):
-            reasons.append(f"{evidence.title.tag}: a title proper without a creator may be anyone's")
+        elif evidence.title.tag == "200" and not (evidence.title.flaw or candidate.agents(evidence.creators)):
+            reasons.append("200: a title proper without a creator may be anyone's")
         if member in self._component.in_a_cycle:
             reasons.append("its uniform or original title seems to name a cycle")
         if member in self._component.source_links:
@@ -133,10 +133,10 @@ class Explanation:
                 yield places[0], reason
 
     def _unlike(self, places: list[int]) -> str:
-        first: dict[str, Candidate] = {}
+        first: dict[tuple[str, bool], Candidate] = {}
         for candidate in (self._candidates[place] for place in places):
-            ours = candidate.evidence.title
-            theirs = first.setdefault(candidate.evidence.version.languages, candidate).evidence.title
+            ours, version = candidate.evidence.title, candidate.evidence.version
+            theirs = first.setdefault((version.languages, bool(version.translated)), candidate).evidence.title
             if not related(ours, theirs):
                 return f'it has different titles in one language: "{theirs.text}" and "{ours.text}"'
             if bool(ours.subtitle) != bool(theirs.subtitle):

@@ -30,7 +30,7 @@ _BY_RDA_CONTENT: dict[str, tuple[Form, str]] = {
     "tct": ("text", "tactile text"),
     "tdi": ("film", ""),
 }
-_BY_FILE_TYPE: dict[str, tuple[Form, str]] = {"d": ("text", "")}
+_TEXT_FILES = ("d", "u", "|", " ", "")  # 135 $a/0: text, or not told
 _FORM_SUBFIELDS = {"200": ("b", "e"), "608": ("a",), "606": ("j", "x"), "600": ("j", "x"), "607": ("j", "x")}
 
 
@@ -52,8 +52,12 @@ def form_and_content(record: Record) -> tuple[Form, str]:
 
 
 def _electronic(record: Record) -> tuple[Form, str]:
-    found = _BY_RDA_CONTENT.get(record.value("181", "c")) or _BY_FILE_TYPE.get(record.value("135")[:1])
-    return found or ("text" if record.first("105") or record.value("181")[:1] == "i" else "software", "")
+    """An electronic resource is taken for a text, unless something says that it is more."""
+    if content := record.value("181", "c"):
+        return _BY_RDA_CONTENT.get(content, ("software", ""))
+    described = " ".join(value for field in record.all("200") for value in (*field.all("b"), *field.all("e")))
+    is_text = record.value("135")[:1] in _TEXT_FILES and not _names(known.INTERACTIVE, described)
+    return "text" if is_text else "software", ""
 
 
 def _says_comic(record: Record) -> bool:

@@ -9,7 +9,7 @@ from mapping.draft import Draft
 from mapping.works.access_points import Membership, names_a_scripture, sets_of
 from mapping.works.contents import Piece
 from mapping.works.evidence import Evidence, Title
-from mapping.works.responsibility import ACTOR
+from mapping.works.responsibility import ACTOR, COMPILER
 from mapping.works.titles import GENERIC, SELECTION, is_generic, part_key, related
 from mapping.works.versions import year_of
 from unimarc.record import Record
@@ -72,6 +72,8 @@ def _flaw_of_title_proper(record: Record, title: Title, creator: str, variety: s
         return "the title of an article may be that of a column"
     if record.label[6:7] in ("b", "d") or record.label[7:8] == "c":
         return "manuscripts and collections are unique"
+    if any(field.ind1 == "2" for field in record.all("501")):
+        return SELECTION
     if record.first("470"):
         return "a review often bears the title of what it reviews"
     return GENERIC if is_generic(title.words.split(), set(creator.split())) else ""
@@ -80,11 +82,11 @@ def _flaw_of_title_proper(record: Record, title: Title, creator: str, variety: s
 def _names_more(other: Title, piece: Piece, sets: list[Membership]) -> bool:
     """Whether a uniform or original title is that of something which the piece is only a part of."""
     title = piece.title
-    if other.part or other.tag not in ("500", "454"):
+    if other.tag not in ("500", "454"):
         return False
     if names_a_scripture(other):
         return not names_a_scripture(title)
-    if related(other, title):
+    if other.part or related(other, title):
         return False
     original = piece.original
     if other.tag == "500" and original and _one_script(other, original) and not related(other, original):
@@ -114,6 +116,9 @@ def _facts(draft: Draft, evidence: Evidence, sets: list[Membership], corporate: 
         facts[f"year of publication|{key}"] = year
     if heading := record.first("503"):
         facts[f"form heading|{key}"] = fold(" ".join(value for code, value in heading.subfields if code.isalpha()))
+    facts["compiler"] = " ".join(
+        sorted(fold(role.field.first("a")) for role in draft.roles if role.relator == COMPILER)
+    )
     if evidence.form == "film" and (actor := next((role for role in draft.roles if role.relator == ACTOR), None)):
         facts["leading actor"] = fold(actor.field.first("a"))
     return {name: value for name, value in facts.items() if value}

@@ -11,7 +11,7 @@ from mapping.works.access_points import numbered
 from mapping.works.contents import Piece
 from mapping.works.evidence import Evidence
 from mapping.works.identification import NAMES_MORE
-from mapping.works.titles import SELECTION
+from mapping.works.titles import SELECTION, read_title, related
 
 PART_OF = term("lrmer:R18i", "is part work of")
 
@@ -39,7 +39,9 @@ def _link_uniform_title(draft: Draft, heading: Heading, evidence: Evidence, work
     is_part = bool(uniform and uniform.borrowed_part)
     is_other = evidence.title.flaw == SELECTION or bool(uniform and uniform.flaw == NAMES_MORE)
     target = draft.refer(reference(heading, draft.options, also=() if is_part else ("expression",)), "500")
-    if is_part or is_other or evidence.may_be_derived:
+    # Grouping may yet find that it is another work. If it isn't, a link to itself is dropped.
+    unsure = evidence.may_be_derived or bool(uniform and (uniform.part or not related(uniform, evidence.title)))
+    if is_part or is_other or unsure:
         work.add(PART_OF if is_part and not evidence.may_be_derived else ASSOCIATED_WITH, target)
     if not (is_part or is_other):
         evidence.work, evidence.link_tag = position(target), "500"
@@ -71,10 +73,15 @@ def link_creators(draft: Draft, piece: Piece, work: Statements, has_creators: bo
 
 
 def link_editions(draft: Draft, evidence: Evidence) -> None:
-    """Note the rules' links to other manifestations of the work. Regional editions of a serial (451) are not such."""
-    evidence.whole = True
-    evidence.editions = [
-        (tag, place)
-        for place, tag, _ in draft.links
-        if tag in _EDITION_TAGS and not (draft.references[place].through or (tag, evidence.form) == ("451", "serial"))
-    ]
+    """Note the rules' links to other manifestations, for a record that embodies one work only."""
+    evidence.sole = True
+    for place, tag, _ in draft.links:
+        if tag in _EDITION_TAGS and not draft.references[place].through:
+            cited = draft.references[place].identity.label
+            if tag != "451" or _is_another_edition(evidence, cited):
+                evidence.editions.append((tag, place))
+
+
+def _is_another_edition(evidence: Evidence, cited: str) -> bool:
+    """451 also links a serial's regional editions, and a box set to what it holds."""
+    return evidence.form != "serial" and (not cited or related(evidence.title, read_title("451", cited)))

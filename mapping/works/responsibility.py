@@ -10,7 +10,13 @@ from mapping.works import vocabulary as known
 from mapping.works.evidence import Form
 from unimarc.text import display, fold
 
-ADAPTER, AUTHOR, COMPOSER, DIRECTOR, SCENARIST, TRANSLATOR, ACTOR = "010", "070", "230", "300", "690", "730", "005"
+ACTOR = "005"
+ADAPTER = "010"
+AUTHOR = "070"
+COMPILER = "220"
+COMPOSER = "230"
+DIRECTOR = "300"
+TRANSLATOR = "730"
 _ANTECEDENTS = ("100", "233")
 _STANDS_FOR_CREATOR = ("330", "340", "440", "570", "651")  # with primary responsibility, where no one is a creator
 _MAKES_A_RECORDING = (COMPOSER, DIRECTOR, "630")

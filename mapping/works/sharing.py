@@ -1,5 +1,7 @@
 """Sharing out what a record says among the works in its volume, so that none is told anything false."""
 
+from collections import Counter
+
 from msgspec import Struct
 
 from mapping.description import position
@@ -45,6 +47,7 @@ def share_roles(draft: Draft, pieces: list[Piece]) -> list[Share]:
         if not named:
             unnamed.append(role)
     creators = [role for role in draft.roles if role.level == "work" and role.creates]
+    sole = len({id(role.field) for role in creators}) == 1
     one_author = _by_one_author(draft, pieces)
     for piece, share in zip(pieces, shares, strict=True):
         if piece.collective:
@@ -52,9 +55,9 @@ def share_roles(draft: Draft, pieces: list[Piece]) -> list[Share]:
         elif piece.title.tag == "200" and one_author:
             taken = set(map(id, (*share.roles, *unnamed, *creators)))
             share.roles = [role for role in draft.roles if id(role) in taken]
-        elif not (piece.names or any(role in creators for role in share.roles)):
+        elif not (piece.names or any(role.level == "work" and role.creates for role in share.roles)):
             _guess_creators(piece, share, creators, unnamed, first=piece is pieces[0])
-        if piece.title.tag not in ("200", "423") and len({id(role.field) for role in creators}) == 1:
+        if piece.title.tag not in ("200", "423") and sole:
             share.roles = share.roles + _sole_contributors(draft.roles, share.roles, piece)
     return shares
 
@@ -92,22 +95,29 @@ def _sole_contributors(roles: list[Role], taken: list[Role], piece: Piece) -> li
     """In one author's collection, a lone translator or performer did every piece that credits no one else."""
     contributors = [role for role in roles if role.level == "expression"]
     alone = len({id(role.field) for role in contributors}) == 1
-    return [role for role in contributors if role not in taken] if alone and not piece.statement else []
+    if not alone or piece.statement or piece.names:
+        return []
+    return [role for role in contributors if role not in taken]
 
 
 def share_statements(draft: Draft, pieces: list[Piece], shares: list[Share]) -> list[tuple[Statements, Statements]]:
     """The statements for each piece's work and expression. What belongs to no one of them goes to the volume."""
     shared = [(Statements(), Statements()) for _ in pieces]
-    agents = {role.agent for role in draft.roles}
-    everyone = list(range(len(pieces)))
-    collective = [0] if pieces[0].collective else []
+    agents: dict[str, set[int]] = {role.agent: set() for role in draft.roles}
+    for place, share in enumerate(shares):
+        for role in share.roles:
+            agents[role.agent].add(place)
+    # A linked expression may be the volume's pictures, or one of its languages.
+    unlinked = [place for place, piece in enumerate(pieces) if not (piece.point and piece.point.expression)]
     for level, lines in enumerate((draft.work, draft.expression)):
+        collective = [0] if pieces[0].collective and (lines is draft.work or 0 in unlinked) else []
+        counts = Counter(line.split(" ", 2)[1] for line in dict.fromkeys(lines))
         for line in lines:
             subject, predicate, value = line[:-3].split(" ", 2)
             if value in agents:
-                takers = [n for n, share in enumerate(shares) if any(role.agent == value for role in share.roles)]
-            elif predicate in (_LANGUAGE, *_CONTENT_TYPES) and sum(f" {predicate} " in each for each in lines) == 1:
-                takers = everyone
+                takers = sorted(agents[value])
+            elif predicate in (_LANGUAGE, *_CONTENT_TYPES) and counts[predicate] == 1:
+                takers = unlinked
             else:
                 takers = collective
             for place in takers:

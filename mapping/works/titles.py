@@ -128,8 +128,8 @@ def part_key(part: str) -> str:
 def _is_numbering(words: list[str]) -> bool:
     if len(words) == 1:
         return len(words[0]) < 4 and bool(_number(words[0]))
-    if len(words) == 2 and words[1] in known.DESIGNATIONS and _number(words[0]):
-        return True
+    if words[-1] in known.DESIGNATIONS and _number(words[-2]) and known.PARTICLES.isdisjoint(words[-3:-2]):
+        return True  # "2nd part", but not "in 2 vol."
     return any(word in known.DESIGNATIONS and _number(after) for word, after in pairwise(words))
 
 
@@ -162,6 +162,8 @@ class _Subtitles:
             self.variety = companion[0]
         elif words[0] in known.NARRATIVE or words[0] in known.DRAMA:
             self.genre = "narrative" if words[0] in known.NARRATIVE else "drama"
+            if known.ACTS.isdisjoint(words) and not known.TRANSLATED.search(folded):
+                self.words += [word for word in words if word not in known.GENERIC]
         elif _YEAR.search(folded) or not is_generic(words):
             self.words += words
 

@@ -28,7 +28,7 @@ PARTICLES = (
     | CONJUNCTIONS
     | _words("""
     of for in on to by from with de du des d en pour sur au aux à par ses iš apie par no в на для из о по с
-    di del della dei delle degli per da do dos em para con von für zu und im z w din
+    di del della dei delle degli per da do dos em para con von für zu und im z w din or ou arba или
     """)
 )
 
@@ -66,6 +66,7 @@ DRAMA = _words("""
     play comedy tragedy drama pièce comédie tragédie drame farce théâtre pjesė komedija tragedija luga
     пьеса комедия трагедия драма commedia tragedia dramma comédia peça schauspiel komödie tragödie
 """)
+ACTS = _words("act acts acte actes veiksmo veiksmų cēlienos действии действиях atti atto actos atos akten aufzügen")
 
 CLASSIC_FORMS = _words("""
     essays essais fables pensées mémoires memoirs confessions journal diary autobiography satires odes sonnets maximes
@@ -133,6 +134,9 @@ SCRIPTURES = _words("""
     bible biblija bībele библия біблія bibbia biblia bibel testament testamentas testamento завет raštas scriptures
     talmud talmudas талмуд tripitaka vedas avesta
 """)
+TESTAMENTS = _words(
+    "n t a o s nt at ot st vt v н з в new old nouveau ancien naujasis senasis новый ветхий nuovo antico"
+)
 HOLY = _words("holy sainte saint šventasis святая священное писание sacra sagrada santa heilige")
 
 EDITION_NOTES = _words("""
@@ -144,6 +148,7 @@ EDITION_NOTES = _words("""
 SUBTITLE_WITHIN = re.compile(r",? (?:ou|or|arba|или|ovvero|ossia|oder|czyli),? (?=\w)|, (?=(?:roman|a novel)\b)")
 """Where an alternative title, or a genre, starts within a title proper."""
 
+LEAD_IN = re.compile(r"^\W*(?:et )?(?:suivie?s?|précédée?s?|followed) (?:de|by)\W+", re.IGNORECASE)
 AND_OTHERS = _phrases("""
     and other, followed by, et autres, et d'autres, autres histoires, autres contes, autres nouvelles, suivi de,
     suivi d, suivie de, suivis de, suivies de, précédé de, précédée de, ir kiti, ir kitos, un citi, и другие, e altri,
@@ -158,6 +163,7 @@ COMIC = _phrases("""
     roman graphique, romans graphiques, komiks*, комикс*, fumett*, banda desenhada, historieta*""")
 COMIC_SCRIPT = _phrases("scénario, sceneggiatura, scenarijus")
 FILM = _phrases("film, filmas, filma, motion picture, фильм, filme, película, série télévisée, television")
+INTERACTIVE = _phrases("game, jeu, žaidimas, игра, gioco, cd-rom, cédérom, dvd-rom, multim*, logiciel, software")
 BASED_ON = _phrases("""
     based on, adapted from, d'après, adapté de, adaptée de, adapté du, adaptée du, pagal, pēc, по мотивам, по роману,
     по повести, tratto da, dal romanzo, baseado, basado, nach dem""")

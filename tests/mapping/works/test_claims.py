@@ -42,6 +42,7 @@ def creators(*fields):
         (["200 1# $aVėjas", "500 10 $6a01$aВетер", "500 10 $6a01$aVeter", VALE], {"Vėjas": ["A1"]}),
         (["200 1# $aVėjas", "506 0# $3W1$aLe vent", "507 0# $3E1$3W1$aLe vent$mLietuvių", VALE], {"Vėjas": ["A1"]}),
         (["200 1# $aVėjas", "576 0# $3W1$1001A2$1200#1$aKern$1231##$aVėjas"], {"Vėjas": ["A2"]}),
+        (["200 1# $aVėjas$a(suivi de) Lietus", "423 #0 $tLietus", VALE], {"Vėjas": ["A1"], "Lietus": ["A1"]}),
         (["= nas", "200 1# $aGirios", "423 #0 $tMedžiotojas"], {"Girios": []}),
         ([VALE], {"": ["A1"]}),
     ],
@@ -102,3 +103,17 @@ def test_slots_come_from_content():
 )
 def test_a_volume_embodies_each_of_its_works(volume, works):
     assert grouped(f"{volume} + {VALE}", f"Vėjas + {VALE}", f"Lietus + {VALE}").works == works
+
+
+def test_two_expressions_of_one_work_make_no_third():
+    fields = "101 0# $alit$afre\n200 1# $aVėjas\n507 0# $3E1$3W1$aLe vent$mLietuvių\n507 0# $3E2$3W1$aLe vent$mPrancūzų"
+    found = grouped(fields.replace("\n", " + "))
+    assert [[each.anchor for each in work.expressions] for work in found.groups] == [["auth/E1", "auth/E2"]]
+    graph = Graph(fields)
+    assert graph.has("?this dcterms:language language:lit, language:fre")
+    assert not graph.has("?expression lrmer:E3A6 ?language")
+
+
+def test_a_record_of_too_many_works_is_cut_short_with_a_notice():
+    draft = draft_of("\n".join(["200 1# $aDainos", *(f"464 #0 $tRuduo {n}" for n in range(400))]))
+    assert (len(draft.claims), [notice.rule for notice in draft.notices]) == (301, ["too-many-works"])

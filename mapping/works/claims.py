@@ -29,7 +29,7 @@ def claim_works(draft: Draft) -> None:
     """Claim each work that a bibliographic record embodies, once the rules have run."""
     pieces = contents(draft.record, draft.options.follows("koha"))
     if len(pieces) >= MOST_WORKS:
-        message = f"The record names {MOST_WORKS} works or more. Any further ones are published only as text."
+        message = f"The record names {MOST_WORKS} works or more. Any further ones are not published as works."
         draft.notices.append(Notice("too-many-works", pieces[-1].title.tag, "", "", message))
     form, content = form_and_content(draft.record)
     if len(pieces) == 1:
@@ -125,7 +125,7 @@ def claim_authority(draft: Draft, work: str | None) -> None:
     evidence.work = position(work) if work else None
     if title and title.flaw != SELECTION:
         evidence.others = _variants(title, [found for field in fields if (found := heading_title(field))])
-    draft.claims.append(Claim("", encode(evidence)))
+    draft.claims.append(Claim("", encode(evidence), "".join(draft.work)))
 
 
 def _creators_of_record(draft: Draft, form: Form, count: int) -> list[int]:

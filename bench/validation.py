@@ -26,7 +26,7 @@ EXPORTS = (
     "bnf-iso2709/bibliographiq_unimarc_utf8.not",
     "sciencespo/periouni.mrc",
 )
-SAMPLE = 100
+SAMPLE = 60
 
 
 def seconds(work: Callable[[], object]) -> float:

@@ -16,13 +16,14 @@ from mapping.linking import fits
 from mapping.linking.likeness import Likeness, likeness
 from mapping.linking.names import number_names
 from publisher.catalogue import Catalogue
-from publisher.packing import unpack_identity, unpack_reference
+from publisher.packing import unpack_description, unpack_identity, unpack_reference
 from shapes.findings import VIOLATION, WARNING, Finding, Severity
 from unimarc.keys import tilde_decode
 from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, Field, Record
 
 NAMED = 3  # of the other records that share a fault
 _LINKS = {"3": "", "0": "", "9": "", "1": "001"}  # the subfields that hold a number, and what comes before it
+_UPWARD = {"broader": True, "narrower": False, "R31i": True, "R31": False, "R34i": True, "R34": False}
 _TITLED = ("work", "expression", "manifestation")
 
 Verdict = tuple[Severity, str, str]  # with a rule and a message
@@ -204,24 +205,40 @@ def _in_heading(record: Record, field: Field) -> str | None:
 
 # A step is in a cycle if its start can be reached from its end.
 _CYCLES = """
-WITH RECURSIVE step (below, above) AS MATERIALIZED (
-    SELECT source, target FROM link WHERE predicate IN ('skos:broader', 'ul:broader', 'lrmer:R34i')
-    UNION SELECT target, source FROM link WHERE predicate IN ('skos:narrower', 'ul:narrower', 'lrmer:R34')),
+WITH RECURSIVE tracing AS (
+    SELECT json_extract(value, '$[0]') AS record, target, json_extract(value, '$[2]') AS upward
+    FROM json_each(?) JOIN reference ON reference.id = json_extract(value, '$[1]') WHERE target IS NOT NULL),
+step AS MATERIALIZED (
+    SELECT DISTINCT record, target, iif(upward, record, target) AS below, iif(upward, target, record) AS above
+    FROM tracing),
 inner_step AS MATERIALIZED (
     SELECT * FROM step WHERE below IN (SELECT above FROM step) AND above IN (SELECT below FROM step)),
 reach (below, above) AS (
-    SELECT * FROM inner_step
+    SELECT below, above FROM inner_step
     UNION SELECT reach.below, next.above FROM reach JOIN inner_step AS next ON next.below = reach.above)
-SELECT step.below, key, label FROM inner_step AS step
-JOIN reach ON reach.below = step.above AND reach.above = step.below JOIN document ON id = step.above ORDER BY 1, 2"""
+SELECT DISTINCT record, key, label FROM inner_step AS step
+JOIN reach ON reach.below = step.above AND reach.above = step.below JOIN document ON id = target ORDER BY 1, 2"""
+
+_AUTHORITIES = """
+SELECT record, refs, data FROM description JOIN record ON record.id = record WHERE kind = 'authority' AND record.live"""
+
+
+def _hierarchy(db: Catalogue) -> Iterator[tuple[int, int, bool]]:
+    """Each tracing of a broader or narrower entity: its record, its reference and whether it leads up."""
+    primer = db.meta("primer")
+    for record, references, data in db.execute(_AUTHORITIES):
+        for position, _, predicate in unpack_description(data, primer).links:
+            upward = _UPWARD.get(predicate.rstrip(">").replace("#", "/").rpartition("/")[2])
+            if upward is not None:
+                yield record, msgspec.json.decode(references)[position], upward
 
 
 def _cycles(db: Catalogue) -> Iterator[tuple[int, Fault]]:
-    for record, key, label in db.execute(_CYCLES):
+    for record, key, label in db.among(_CYCLES, _hierarchy(db)):
         number = number_of(key)
 
         def subfield(_: Record, field: Field, number: str = number) -> str | None:
             return "3" if field.tag.startswith("5") and number in map(record_number, field.all("3")) else None
 
-        message = f'Found the broader term "{label}", whose broader terms lead back here. Correct a g or h in $5.'
+        message = f'Found "{label}", which is both above and below this heading. Correct a g or h in some $5.'
         yield record, Fault(VIOLATION, "broader-cycle", number, message, subfield)

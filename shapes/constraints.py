@@ -118,6 +118,12 @@ def _node_kind(parameter: Parameter) -> Test:
     return lambda value: names.get(type(value), "IRI") in kinds
 
 
+def _node(parameter: Parameter) -> Test:
+    if parameter.shapes.objects(parameter.value, SH + "path"):
+        raise parameter.ill_formed()
+    return parameter.compile(parameter.value)
+
+
 def _not(parameter: Parameter) -> Test:
     holds = parameter.compile(parameter.value)
     return lambda value: not holds(value)
@@ -127,6 +133,8 @@ def _logical(parameter: Parameter) -> Test:
     tests = [parameter.compile(member) for member in parameter.members()]
     if parameter.name == "xone":
         return lambda value: sum(bool(test(value)) for test in tests) == 1
+    if len(tests) == 1:
+        return tests[0]
     if parameter.name == "or" and len(tests) == 2:
         first, second = tests
         return lambda value: first(value) or second(value)
@@ -153,7 +161,7 @@ VALUE_TESTS: dict[str, Callable[[Parameter], Test]] = {
     "class": _class,
     "datatype": _datatype,
     "nodeKind": _node_kind,
-    "node": lambda parameter: parameter.compile(parameter.value),
+    "node": _node,
     "not": _not,
     "and": _logical,
     "or": _logical,

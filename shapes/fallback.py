@@ -23,6 +23,7 @@ _SH = rdflib.SH
 _LOG = logging.getLogger(__name__)
 _LOG.addHandler(logging.NullHandler())
 _LOG.propagate = False
+_OPTIONS = {"logger": _LOG, "max_validation_depth": 60}
 
 
 class PyshaclEngine:
@@ -39,6 +40,10 @@ class PyshaclEngine:
             for node, key, value in shapes
             if node in needed and (node in chosen or key not in targets)
         )
+        for root in roots:
+            # Without its type, pySHACL overlooks a shape whose only target is sh:target.
+            kind = _SH.PropertyShape if shapes.objects(root, SH + "path") else _SH.NodeShape
+            self._graph.add((_to_rdflib(root), rdflib.RDF.type, kind))
         self._advanced = any(any(shapes.pairs(SH + key)) for key in ("target", "expression", "returnType"))
         self._harvested: Any = None
 
@@ -48,7 +53,7 @@ class PyshaclEngine:
             for key in (_SH.select, _SH.ask):
                 for text in self._graph.objects(None, key):
                     _parse(str(text))
-            conforms, report, _ = pyshacl.entrypoints.meta_validate(self._graph, inference=None, logger=_LOG)
+            conforms, report, _ = pyshacl.entrypoints.meta_validate(self._graph, inference=None, **_OPTIONS)
             if not conforms:
                 result = next(report.objects(None, _SH.result))
                 path, message = report.value(result, _SH.resultPath), report.value(result, _SH.resultMessage)
@@ -63,7 +68,7 @@ class PyshaclEngine:
             validator = pyshacl.Validator(
                 DataGraph.from_rdflib(_graph(triples)),
                 shacl_graph=self._graph,
-                options={"advanced": self._advanced, "inplace": True, "logger": _LOG},
+                options={"advanced": self._advanced, "inplace": True, **_OPTIONS},
             )
             # Reading the shapes takes pySHACL far longer than applying them to a record, so it is done once.
             self._harvested = validator.shacl_graph = self._harvested or validator.shacl_graph

@@ -70,6 +70,14 @@ class Graph:
                 waiting.extend(value for values in self.nodes[node].values() for value in values)
         return found
 
+    def leading_to(self, ends: Iterable[Term]) -> set[Term]:
+        """These nodes, and those from which one of them can be reached."""
+        found, size = set(ends), 0
+        while len(found) > size:
+            size = len(found)
+            found.update([subject for subject, _, value in self if value in found])
+        return found
+
     @cached_property
     def _incoming(self) -> dict[tuple[str, Term], list[Term]]:
         incoming: dict[tuple[str, Term], list[Term]] = {}

@@ -27,8 +27,8 @@ class Validator:
         shapes, origins = load_shapes(record_shapes(profiles), options.shapes)
         roots = targets(shapes)
         # A test shows that every shipped shape compiles, so only what a library's files touch is tried now.
-        touched = [root for root in roots if not shapes.reachable([root]).isdisjoint(origins)] if origins else []
-        doubtful = uncovered(shapes, roots, touched)
+        touched = shapes.leading_to(origins)
+        doubtful = uncovered(shapes, roots, [root for root in roots if root in touched])
         self._wording = Wording(shapes, options.silences)
         self._fallback: PyshaclEngine | None = None
         left = list(roots) if options.engine == "pyshacl" else doubtful

@@ -1,5 +1,6 @@
 import pytest
 
+from mapping.description import position
 from tests.mapping.graphs import Graph
 
 R1 = "lrmer:R1"
@@ -90,7 +91,12 @@ def test_an_agent_creates_only_at_the_level_of_the_record(fields, links):
 
 def test_the_creator_and_subjects_in_an_expression_record_are_its_works():
     expression = graph("240 ## $1200#1$3P$aCamus$1230##$aLa peste$mlietuvių\n606 ## $3S$aMaras")
-    assert expression.has("?this a lrmer:E3 . ?work a lrmer:E2 ; lrmer:R5 <P> ; lrmer:R12 <S>")
+    draft = expression.draft
+    for_work = [line.split()[1:3] for line in draft.work]
+    assert [(link.rpartition("/")[2], draft.references[position(node)].numbers) for link, node in for_work] == [
+        ("R5>", ("P",)),
+        ("R12>", ("S",)),
+    ]
     assert expression.values("lrmer:R5|lrmer:R12") == []
 
 

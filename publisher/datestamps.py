@@ -28,7 +28,9 @@ UPDATE datestamp SET restated = ? WHERE record IN (
     UNION SELECT record FROM placement WHERE expression IN near)
 """
 # A work that only gains or loses an edition leaves the views of its other editions as they were.
-_SUBJECT = re.compile(rf"^<([^#>]*)#about> (?!{lrm.REALIZED_THROUGH}|{lrm.EMBODIED_IN})".encode(), re.MULTILINE)
+_SUBJECT = re.compile(
+    rf"^<([^#>]*)#about> (?!{lrm.REALIZED_THROUGH}|{lrm.EMBODIED_IN}|<[^>]*#groupedBy>)".encode(), re.MULTILINE
+)
 
 
 def stamp(site: Snapshot) -> None:

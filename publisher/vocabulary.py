@@ -7,6 +7,7 @@ from mapping.terms import LABELS, LOCAL_TERMS, LocalTerm
 
 def _declare_all() -> None:
     import_module("mapping.describe")
+    import_module("mapping.works.grouping")
     import_module("publisher.render")
 
 

@@ -12,18 +12,20 @@ from publisher.syntax.names import Names
 
 # Oxigraph would write these as they are, and the result would not be XML.
 _NOT_XML = re.compile(rb"(?<!\\)(?:\\\\)*\\(?:[bf]|u00[01]|uFFF[EF])|\xef\xbf[\xbe\xbf]")
-_NO_ELEMENT_NAME = re.compile(rb"^\S+ <\S*[/#:][0-9.-]*> ", re.MULTILINE)
+_NO_ELEMENT_NAME = re.compile(
+    rb"^\S+ (?:<\S*rdf-syntax-ns#type> )?<\S*(?:[^\w.\x80-\xff-][0-9.-]*|rdf-syntax-ns#li)> ", re.MULTILINE
+)
 
 
 def document(triples: bytes, names: Names) -> bytes:
     if _NOT_XML.search(triples):
         raise ValueError("RDF/XML can't hold a control character.")
     if _NO_ELEMENT_NAME.search(triples):
-        raise ValueError("RDF/XML can't hold a predicate that doesn't end in a name.")
+        raise ValueError("RDF/XML can't hold a predicate or class that doesn't end in a name.")
     used = {prefix: namespace for prefix, namespace in names.namespaces.items() if namespace.encode() in triples}
     out = BytesIO()
     _write([triples], used, out)
-    return out.getvalue()
+    return out.getvalue().replace(b"\r", b"&#13;")  # which a parser would read as a line feed
 
 
 def write(documents: Iterable[bytes], names: Names, out: BinaryIO) -> None:

@@ -58,7 +58,7 @@ def ordered(
 
     target = Path(out) if isinstance(out, str | PathLike) else out
     path = target if isinstance(target, Path) else None
-    for each in filter(None, (path, report and Path(report))):
+    for each in filter(None, (path, Path(report) if report else None)):
         check_writable(each)
     if path and report and path.resolve() == Path(report).resolve():
         raise UnilodError(f"{path} can't hold both the export and the report. Give them two names.")

@@ -1,5 +1,6 @@
 """export."""
 
+from collections.abc import Callable
 from typing import Any, BinaryIO
 
 import click
@@ -9,7 +10,7 @@ from publisher.exported import Exported
 from unilod.commands import options
 from unilod.commands.summary import counted, say
 
-output = options.together(
+output: Callable[[Any], Any] = options.together(
     click.option(
         "-o", "--output", metavar="OUT", help="The file to write. Its suffix picks the format; add .gz to compress."
     ),

@@ -20,6 +20,7 @@ LONGEST_TEXT = 300
 MOST_RESULTS = 1000
 _RANKED = 150  # of the matches in names, and of those anywhere; the rest follow by the length of their names
 _SHORTEST_PREFIX = 3  # a shorter one would read much of the index
+_AHEAD_OF_A_SHORT_NUMBER = 5
 _MOST_SHARING = 100  # documents with one identifier
 _ID = (1 << KIND_SHIFT) - 1
 _KIND_WEIGHTS = {"person": 2.0, "body": 1.5, "family": 1.5, "work": 2.0, "concept": 1.0, "place": 1.5}
@@ -39,7 +40,9 @@ def find(site: Snapshot, text: str, kinds: Collection[str] = (), limit: int = 20
     text = text[:LONGEST_TEXT]
     identified = [each.id for each in resolve(site, text) if each.state == "live" and (not kinds or each.kind in kinds)]
     matches = _matches(site, text, kinds, prefix=False) or _matches(site, text, kinds, prefix=True)
-    ids = list(dict.fromkeys(identified + matches))
+    # 1984 is more likely a title than a record's number.
+    ahead = _AHEAD_OF_A_SHORT_NUMBER if text.isdigit() and len(text) <= 4 else 0
+    ids = list(dict.fromkeys(matches[:ahead] + identified + matches))
     kept = ids[:MOST_RESULTS]
     return Results(in_order(site, kept[offset : offset + limit]), len(kept), len(ids) > len(kept))
 

@@ -81,7 +81,8 @@ def _further_areas(record: Record) -> Iterator[str]:
 
 def _publication(fields: list[Field]) -> str:
     """A publisher who is also the distributor is named once. Manufacture comes last, in parentheses."""
-    imprints, manufacture = [], []
+    imprints: list[str] = []
+    manufacture: list[str] = []
     for field in fields:
         (manufacture if field.tag == "214" and field.ind2 == "3" else imprints).append(_area(field, _IMPRINT))
         manufacture.append(_area(field, _MANUFACTURE))

@@ -7,7 +7,7 @@ from jinja2 import ChoiceLoader, FileSystemLoader, PackageLoader, PrefixLoader
 from werkzeug.exceptions import HTTPException
 
 from publisher.site import Site
-from web import changes, documents, dumps, files, home, languages, ns, oai, search, sparql, void, wording
+from web import browse, changes, documents, dumps, files, home, languages, ns, oai, search, sparql, void, wording
 from web.context import OneRelease, link, link_to_uri, snapshot
 from web.errors import error_response
 from web.headers import finish
@@ -16,6 +16,7 @@ BLUEPRINTS: list[Blueprint] = [
     home.blueprint,
     documents.blueprint,
     search.blueprint,
+    browse.blueprint,
     files.blueprint,
     sparql.blueprint,
     dumps.blueprint,

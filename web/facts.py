@@ -26,6 +26,7 @@ SHOWN_OTHERWISE = frozenset(
         ul:notBefore ul:notAfter""".split(),  # noqa: SIM905
     ]
 )
+_SAID_BETTER_BY = {"ul:dates": "rdaad:P50120", "rdamd:P30011": "rdamd:P30111"}
 _TRANSCRIBED = "rdamd:"
 _AGENCIES = {"isni": "ISNI", "orcid": "ORCID", "viaf": "VIAF", "wikidata": "Wikidata", "idref": "IdRef", "bnf": "BnF"}
 
@@ -52,6 +53,12 @@ def refinements(predicate: str, present: Iterable[str]) -> list[str]:
     return [each for each in present if each in _REFINEMENTS.get(predicate, ())]
 
 
+def _is_shown_otherwise(predicate: str, properties: Properties) -> bool:
+    if predicate not in WORDINGS and predicate.startswith(_TRANSCRIBED):
+        return True
+    return predicate in SHOWN_OTHERWISE or _SAID_BETTER_BY.get(predicate) in properties
+
+
 class Fact(NamedTuple):
     wording: Wording
     values: list[Value]
@@ -67,10 +74,8 @@ class Facts:
 
     def add_properties(self, properties: Properties, only: Collection[str] | None = None) -> None:
         for predicate, terms in properties.items():
-            unlisted = predicate not in WORDINGS
-            if predicate in SHOWN_OTHERWISE or (unlisted and predicate.startswith(_TRANSCRIBED)):
-                continue
-            if only is None or predicate in only or wording(predicate).group in only:
+            wanted = only is None or predicate in only or wording(predicate).group in only
+            if wanted and not _is_shown_otherwise(predicate, properties):
                 exact = {term for each in refinements(predicate, properties) for term in properties[each]}
                 self.add(predicate, filter(None, (value_of(term) for term in terms if term not in exact)))
 

@@ -77,6 +77,7 @@ def _work(thing: Thing) -> dict[str, Any]:
     heading = next(iter(values(thing.about, "rdawd:P10223")), thing.title)
     return {
         "heading": heading,
+        "creators": values(thing.about, "lrmer:R5"),
         "works": [] if is_work else [link_to(each) for each in neighbours.works_of(snapshot(), document)],
         "editions": found,
         "tree": pictures.tree(heading.text, found) if found and is_work else None,

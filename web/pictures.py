@@ -1,5 +1,6 @@
 """The geometry of a work's tree and timeline. The templates draw them as SVG."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -10,10 +11,11 @@ from web.editions import Editions, Version
 
 ROW = 30
 COLUMNS = ((0, 150), (190, 270), (500, 240))  # left edge and width of the work, its expressions and their editions
-_LETTER = 6.9  # the width of an average one
+_LETTER = 6.6  # the width of an average one
 _MOST_VERSIONS = 7
 _MOST_EDITIONS = 3
 _MOST_BARS = 48
+_LAST_DATE = re.compile(r"(?:^|, )[^,:]*[0-9]{4}\W*$")
 
 
 class Node(NamedTuple):
@@ -56,7 +58,11 @@ def tree(title: str, editions: Editions) -> Tree:
 
 
 def _leaves(version: Version) -> list[tuple[str, str]]:
-    leaves = [((card.details or [card.title])[-1], card.href) for _, card in version.editions]
+    # The year ends a publication statement, where it would be cut off.
+    leaves = [
+        (" · ".join(filter(None, (str(year or ""), _LAST_DATE.sub("", (card.details or [card.title])[-1])))), card.href)
+        for year, card in version.editions
+    ]
     if len(leaves) > _MOST_EDITIONS:
         leaves[_MOST_EDITIONS - 1 :] = [(_more(len(leaves) - _MOST_EDITIONS + 1), "")]
     return leaves

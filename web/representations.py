@@ -99,7 +99,8 @@ def _page_of_links(document: Document, suffix: str) -> Response:
     pages = pager(sum(counts[each] for each in predicates), f"{document.path}.{suffix}", list=name)
     links = neighbours.links_to(site, document, predicates, pages.size, pages.offset)
     sources = {each.id: each for each in site.by_ids(source for _, source in links)}
-    namespaces, lines = prefixes(site.base), set()
+    namespaces = prefixes(site.base)
+    lines: set[str] = set()
     for predicate, source in links:
         prefix, _, local_name = predicate.partition(":")
         term = namespaces[prefix] + local_name if prefix in namespaces else predicate

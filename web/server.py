@@ -10,6 +10,7 @@ from typing import Any
 
 from flask import Flask
 
+from publisher.settings import Settings
 from publisher.site import reading
 from unimarc.errors import UnilodError
 from web.app import create_app
@@ -44,14 +45,17 @@ def address_of(listener: socket.socket) -> str:
     return f"http://[{host}]:{port}/" if ":" in host else f"http://{host}:{port}/"
 
 
+def capacity(settings: Settings) -> tuple[int, int]:
+    """Processes, and the threads of each. Queries, running or waiting, hold up to three for each query worker."""
+    workers = settings.web.workers or min(os.cpu_count() or 1, _MOST_WORKERS)
+    return workers, 3 * settings.sparql.workers + _THREADS_FOR_DOCUMENTS
+
+
 def serve(site: Path, listener: socket.socket) -> None:
     """Serve until interrupted."""
     with reading(site) as snapshot:
         settings = snapshot.settings
-    workers = settings.web.workers or min(os.cpu_count() or 1, _MOST_WORKERS)
-    # Queries, running or waiting, hold up to three threads for each query worker.
-    threads = 3 * settings.sparql.workers + _THREADS_FOR_DOCUMENTS
-    run(lambda: create_app(site), listener, workers, threads)
+    run(lambda: create_app(site), listener, *capacity(settings))
 
 
 def run(make_app: Callable[[], Flask], listener: socket.socket, workers: int, threads: int) -> None:

@@ -5,6 +5,7 @@ from datetime import date
 from typing import NamedTuple
 
 from babel.dates import format_date
+from flask_babel import gettext
 
 from mapping.terms import prefixed
 from mapping.views.statements import by_subject, read_literal
@@ -18,6 +19,7 @@ Properties = dict[str, list[str]]
 
 _VOCABULARIES = ("http://iflastandards.info/ns/", "http://rdaregistry.info/")
 _DAY = re.compile("[1-9][0-9]{3}-[0-9]{2}-[0-9]{2}")
+_YEAR = re.compile("-?[0-9]{4}")
 _DURATION = re.compile("PT(?:([0-9]+)H)?(?:([0-9]+)M)?(?:([0-9]+)S)?")
 
 
@@ -71,7 +73,12 @@ def linked(properties: Properties, predicate: str) -> list[Document]:
 
 
 def link_to(document: Document) -> Value:
-    return Value(document.label or document.key, link(document.path))
+    return Value(document.label or _heading(document), link(document.path))
+
+
+def _heading(document: Document) -> str:
+    """A reference or explanatory record describes no entity, so only its document has a label."""
+    return Thing(document).title.text if document.state == "live" else document.key
 
 
 def value_of(term: str) -> Value | None:
@@ -94,6 +101,9 @@ def _typed(text: str, datatype: str) -> str:
         return " ".join(
             f"{number} {unit}" for number, unit in zip(found.groups(), ("h", "min", "s"), strict=True) if number
         )
-    if datatype == "gYear":
-        return str(int(text))
+    if datatype in ("gYear", "gYearMonth", "date") and (found := _YEAR.match(text)):
+        year = int(found[0])
+        if year < 1:  # XML Schema counts 1 BC as the year 0
+            return str(gettext("%(year)s BC", year=1 - year))
+        return text.lstrip("0") if datatype == "gYear" else text
     return phrase(text)

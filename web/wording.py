@@ -18,8 +18,8 @@ KINDS = {
     "body": (lazy_gettext("Organization"), lazy_gettext("Organizations")),
     "family": (lazy_gettext("Family"), lazy_gettext("Families")),
     "work": (lazy_gettext("Work"), lazy_gettext("Works")),
-    "expression": (lazy_gettext("Version"), lazy_gettext("Versions")),
-    "manifestation": (lazy_gettext("Publication"), lazy_gettext("Publications")),
+    "expression": (lazy_gettext("Expression"), lazy_gettext("Expressions")),
+    "manifestation": (lazy_gettext("Manifestation"), lazy_gettext("Manifestations")),
     "concept": (lazy_gettext("Subject"), lazy_gettext("Subjects")),
     "place": (lazy_gettext("Place"), lazy_gettext("Places")),
 }

@@ -47,6 +47,7 @@ RECORDS = """
 607 ## $3P1$aTransylvania (Romania)
 700 #1 $3A1$aStoker$bBram$f1847-1912$4070
 830 ## $aSECRET note on the edition
+852 ## $aCentral$bStacks$j823 STO$xSECRET remark
 995 ## $fSECRET0001$k823 STO
 
 = nam B2

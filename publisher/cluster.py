@@ -1,5 +1,6 @@
 """A Dask cluster as an executor."""
 
+import logging
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, Executor, Future
@@ -31,12 +32,23 @@ def cluster_executor(address: str) -> Iterator[tuple[Executor, int]]:
         raise UnilodError(
             f"No Dask scheduler answers at {address} ({error}). Give an address such as tcp://host:8786."
         ) from None
-    with client:
+    with _quiet(), client:
         threads = _threads(client, address)
         for worker, digest in client.run(code_digest, on_error="return").items():
             if digest != code_digest():
                 raise UnilodError(f"The Dask worker at {worker} {_OTHER_CODE}")
         yield _Cluster(client, address), threads
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """Dask logs a traceback for each failure that we report in a sentence."""
+    logger = logging.getLogger("distributed.client")
+    was, logger.disabled = logger.disabled, True
+    try:
+        yield
+    finally:
+        logger.disabled = was
 
 
 def _threads(client: Any, address: str) -> int:

@@ -10,10 +10,10 @@ from werkzeug.http import HTTP_STATUS_CODES
 
 from publisher.sparql.answering import answer
 from publisher.sparql.errors import Cause, QueryError
-from publisher.sparql.formats import format_named, formats_of
+from publisher.sparql.formats import GRAPHS, format_named, formats_of
 from publisher.sparql.guard import Query, checked
 from publisher.sparql.jobs import Dataset
-from publisher.sparql.pool import Limits, Pool
+from publisher.sparql.pool import Limits, Pool, Worker
 from publisher.sparql.service import service_description
 from web.context import snapshot
 from web.negotiation import negotiate, preferred
@@ -47,18 +47,23 @@ def endpoint() -> Response:
     given = _parameters()
     if "query" not in given:
         return _introduction(given)
-    site, text = snapshot(), given["query"]
     try:
-        query = checked(text, site.base, site.settings.sparql)
-        format = _format(given, query.form)
-        if format == "html":
-            format = "tsv" if "tsv" in formats_of(query.form) else "nt"
-            return query_page(given, table=result_table(_result(query, format, given), format, query.form))
-        response = _typed(_result(query, format, given), format, query.form)
+        # Checking a long query and laying out its result are work too, so they count against the workers.
+        with _pool().worker() as worker:
+            return _respond(given, worker)
     except QueryError as error:
         return _failure(error, given)
+
+
+def _respond(given: MultiDict[str, str], worker: Worker) -> Response:
+    query = checked(given["query"], snapshot().base, snapshot().settings.sparql)
+    format, formats = _format(given, query.form), formats_of(query.form)
+    if format == "html":
+        format = "tsv" if "tsv" in formats else "nt"
+        return query_page(given, table=result_table(_result(query, format, given, worker), format, query.form))
+    response = Response(_result(query, format, given, worker), mimetype=formats[format].media_type)
     if "download" in given:
-        response.headers["Content-Disposition"] = f"attachment; filename=result.{formats_of(query.form)[format].suffix}"
+        response.headers["Content-Disposition"] = f"attachment; filename=result.{formats[format].suffix}"
     return response
 
 
@@ -101,26 +106,21 @@ def _format(given: MultiDict[str, str], form: str) -> str:
     return negotiate(offers | _PAGE | (_ALSO_TABLES if "tsv" in formats else _ALSO_GRAPHS))
 
 
-def _typed(body: bytes, format: str, form: str) -> Response:
-    return Response(body, mimetype=formats_of(form)[format].media_type)
-
-
 def _introduction(given: MultiDict[str, str]) -> Response:
     format = _format(given, "DESCRIBE")
     if format == "html":
         return query_page(given)
-    return _typed(service_description(snapshot(), format), format, "DESCRIBE")
+    return Response(service_description(snapshot(), format), mimetype=GRAPHS[format].media_type)
 
 
-def _result(query: Query, format: str, given: MultiDict[str, str]) -> bytes:
+def _result(query: Query, format: str, given: MultiDict[str, str], worker: Worker) -> bytes:
     """Nothing is sent until the result is whole, as a status can't be taken back."""
     options = snapshot().settings.sparql
     # Forms that were written for other stores send these empty.
     default, named = (list(filter(None, given.getlist(f"{kind}-graph-uri"))) for kind in ("default", "named"))
     out = BytesIO()
-    with _pool().worker() as worker:
-        limits = Limits(options.timeout_seconds, options.max_memory_mb, options.max_result_mb)
-        answer(snapshot(), query, format, out, worker, limits, Dataset(default, named) if default or named else None)
+    limits = Limits(options.timeout_seconds, options.max_memory_mb, options.max_result_mb)
+    answer(snapshot(), query, format, out, worker, limits, Dataset(default, named) if default or named else None)
     return out.getvalue()
 
 

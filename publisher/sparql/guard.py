@@ -44,7 +44,7 @@ class Query(NamedTuple):
         offset = self.tokens[index].offset
         written = next(tokens(self.text[offset:])).text
         if written == "}":  # where the engine also notices these
-            return fault(self.text, offset, "this pattern is incomplete, or its BIND or SELECT misuses a variable.")
+            return fault(self.text, offset, "'}' comes too soon, or a BIND or SELECT before it misuses a variable.")
         return fault(self.text, offset, f"{written[:60]!r} is not expected here.")
 
 

@@ -33,6 +33,8 @@ def write_results(results: Results, format: str, base: str, out: BinaryIO) -> No
         text.detach()
     else:
         results.serialize(out, ox.QueryResultsFormat.from_media_type(TABLES[format].media_type))
+        if isinstance(results, ox.QueryBoolean):
+            out.write(b"\n")
 
 
 def in_syntax(triples: bytes, format: str, base: str) -> bytes:

@@ -1,13 +1,15 @@
 """The process that runs queries, one at a time. Oxigraph can't be interrupted and can crash, so this can be killed."""
 
+import faulthandler
 import io
 import os
 import re
 import signal
 import sys
 import threading
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 from typing import Any, BinaryIO
 
@@ -20,6 +22,7 @@ from publisher.sparql.jobs import DATA, DONE, FAILED, Conversion, Dataset, Failu
 from publisher.sparql.results import Results, in_syntax, write_results
 
 STACK_BYTES = 64 << 20  # Oxigraph recurses on each term of a long UNION or sum
+PARSE_SECONDS = 5
 NICENESS = 5  # documents come first
 # Oxigraph reports an error up to a keyword's length past its place. With this after each token, the line tells which.
 _GAP = " " * 20 + "\n"
@@ -30,7 +33,10 @@ _REASON = re.compile(r"(?:expected|one of|,) ([A-Z][A-Za-z]*(?: [\w*'-]+){3,})")
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if sys.platform != "win32":
+        import resource
+
         os.nice(NICENESS)
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))  # a stranger's crashes must not fill the disk
     threading.stack_size(STACK_BYTES)
     runner = ThreadPoolExecutor(1)
     # This thread only listens, so it hears the pipe close when the parent dies, even in the middle of a query.
@@ -96,9 +102,27 @@ def _evaluate(store: ox.Store, query: Query, dataset: Dataset | None) -> Results
     except ValueError:
         raise QueryError("default-graph-uri and named-graph-uri must be absolute IRIs.") from None
     try:
-        return store.query(text, base_iri=query.base, default_graph=default, named_graphs=named)  # type: ignore[arg-type]
+        with _dying_if_stuck():
+            return store.query(text, base_iri=query.base, default_graph=default, named_graphs=named)  # type: ignore[arg-type]
     except SyntaxError as error:
         raise _located(query, str(error)) from None
+
+
+@contextmanager
+def _dying_if_stuck() -> Iterator[None]:
+    """Oxigraph's parser can take years over a few nested calls, and holds the GIL, so we'd not hear the parent die.
+
+    faulthandler's timer needs no GIL. The one that calls it off does, and so runs only once the parsing is over.
+    """
+    with open(os.devnull, "w") as nowhere:
+        faulthandler.dump_traceback_later(PARSE_SECONDS, exit=True, file=nowhere)
+        reprieve = threading.Timer(1, faulthandler.cancel_dump_traceback_later)
+        reprieve.start()
+        try:
+            yield
+        finally:
+            reprieve.cancel()
+            faulthandler.cancel_dump_traceback_later()
 
 
 def _located(query: Query, message: str) -> QueryError:

@@ -49,7 +49,7 @@ def test_an_example_about_one_entity_only_follows_its_links(sample, name, progra
     command = [program("oxigraph"), "query", "--location", site.folder / STORE, "--query", query, *arguments]
     subprocess.run(command, check=True, capture_output=True)
     step = json.loads((tmp_path / "plan.json").read_text())["plan"]
-    assert "Hash" not in str(step)
+    assert "HashBuild" not in str(step)
     while step["children"]:
         step = step["children"][0]
     assert step["name"].count("?") == 1

@@ -41,8 +41,9 @@ def limited(publish):
             "memory",
         ),
         ("ASK { FILTER (" + "!" * 99_000 + "1) }", "timeout_seconds = 60", 422, "too complex"),
+        ("ASK { FILTER " + "SUBSTR(" * 40 + "1" + ", 1)" * 40 + "}", "timeout_seconds = 60", 422, "too complex"),
     ],
-    ids=["time", "result", "described", "memory", "crash"],
+    ids=["time", "result", "described", "memory", "crash", "endless parsing"],
 )
 def test_a_limit_gives_an_error_and_the_next_query_is_answered(limited, query, settings, status, message):
     answer = limited(query, settings)

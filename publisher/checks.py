@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
@@ -19,24 +20,53 @@ from publisher.catalogue import Catalogue
 from publisher.packing import unpack_description, unpack_identity, unpack_reference
 from shapes.findings import VIOLATION, WARNING, Finding, Severity
 from unimarc.keys import tilde_decode
-from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, Field, Record
+from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, Record
 
 NAMED = 3  # of the other records that share a fault
 _LINKS = {"3": "", "0": "", "9": "", "1": "001"}  # the subfields that hold a number, and what comes before it
 _UPWARD = {"broader": True, "narrower": False, "R31i": True, "R31": False, "R34i": True, "R34": False}
 _TITLED = ("work", "expression", "manifestation")
 
+Spot = tuple[int, str]  # the index of a field, and a subfield code
 Verdict = tuple[Severity, str, str]  # with a rule and a message
 
 
 class Fault(NamedTuple):
-    """A finding that has yet to be placed in its record: in the fields for which `subfield` gives a code."""
+    """A finding that has yet to be placed in its record, by `locate`."""
 
     severity: Severity
     rule: str
     value: str
     message: str
-    subfield: Callable[[Record, Field], str | None]
+    locate: Callable[["_Fields"], list[Spot]]
+
+
+class _Fields:
+    """Finds fields in a record."""
+
+    def __init__(self, record: Record) -> None:
+        self._record = record
+        self._links: defaultdict[str, list[Spot]] = defaultdict(list)
+        for index, field in enumerate(record.fields):
+            for code, value in field.subfields if field.tag >= "2" else ():
+                if code in _LINKS and value.startswith(_LINKS[code]):
+                    self._links[record_number(value.removeprefix(_LINKS[code]))].append((index, code))
+
+    def linking(self, number: str, identity: Identity | None = None) -> list[Spot]:
+        """Of several fields with the number, only those with this heading, if any has it."""
+        spots = self._links.get(number, [])
+        return spots if len(spots) < 2 else [spot for spot in spots if self._heading(spot[0]) == identity] or spots
+
+    def isni(self, isni: str) -> list[Spot]:
+        given = {index: field.first("a") for index, field in enumerate(self._record.fields) if field.tag == "010"}
+        return [(index, "a") for index, text in given.items() if str(identifier(text, "isni")) == f"isni:{isni}"]
+
+    def heading(self) -> list[Spot]:
+        return [(index, "") for index, field in enumerate(self._record.fields) if field.tag.startswith("2")][:1]
+
+    def _heading(self, index: int) -> Identity | None:
+        heading = read_heading(self._record.fields[index], self._record.kind == AUTHORITY)
+        return heading.identity if heading else None
 
 
 class Checks:
@@ -55,14 +85,10 @@ class Checks:
 
 
 def placed(faults: Sequence[Fault], record: Record) -> list[Finding]:
+    fields, tags = _Fields(record), [field.tag for field in record.fields]
     findings = []
     for fault in faults:
-        seen: defaultdict[str, int] = defaultdict(int)
-        places = []
-        for field in record.fields:
-            seen[field.tag] += 1
-            if (code := fault.subfield(record, field)) is not None:
-                places.append((field.tag, seen[field.tag], code))
+        places = [(tags[index], tags[: index + 1].count(tags[index]), code) for index, code in fault.locate(fields)]
         for place in places or [("", 0, "")]:
             findings.append(Finding(fault.severity, fault.rule, *place, fault.value, fault.message))
     return list(dict.fromkeys(findings))
@@ -100,7 +126,8 @@ def _link_faults(db: Catalogue) -> Iterator[tuple[int, Fault]]:
         if verdict:
             severity, rule, message = verdict
             value = reference.numbers[0]
-            yield number, Fault(severity, rule, value, f'Found a link to "{value}". {message}', _linking(reference))
+            locate = partial(_Fields.linking, number=value, identity=reference.identity)
+            yield number, Fault(severity, rule, value, f'Found a link to "{value}". {message}', locate)
 
 
 def _holder(db: Catalogue, reference: Reference, source: str) -> tuple[int, bytes | None] | None:
@@ -133,30 +160,6 @@ def _differing(ours: Identity, theirs: Identity) -> Verdict | None:
     return WARNING, "link-heading", f'Its heading is "{theirs.label}", but this field has "{ours.label}". Copy it.'
 
 
-def _linking(reference: Reference) -> Callable[[Record, Field], str | None]:
-    number = reference.numbers[0]
-
-    def holding(field: Field) -> str | None:
-        for code, value in field.subfields:
-            if code in _LINKS and field.tag >= "2" and record_number(value.removeprefix(_LINKS[code])) == number:
-                return code
-        return None
-
-    def subfield(record: Record, field: Field) -> str | None:
-        code = holding(field)
-        if code is None:
-            return None
-        # Of several fields with the number, only those with this heading are meant.
-        rivals = [each for each in record.fields if holding(each)]
-        headings = [read_heading(each, record.kind == AUTHORITY) for each in rivals]
-        same = [
-            each for each, read in zip(rivals, headings, strict=True) if read and read.identity == reference.identity
-        ]
-        return code if field in same or not same else None
-
-    return subfield
-
-
 def _sharing(db: Catalogue, query: str) -> Iterator[tuple[int, str, str]]:
     """For rows of a source, a value, a record and its key: each record, its value and the others that have it."""
     for (_, value), group in groupby(db.execute(query), itemgetter(0, 1)):
@@ -177,13 +180,8 @@ WHERE (source, isni) IN (SELECT source, isni FROM holder GROUP BY 1, 2 HAVING co
 
 def _shared_isnis(db: Catalogue) -> Iterator[tuple[int, Fault]]:
     for record, isni, others in _sharing(db, _SHARED_ISNIS):
-
-        def subfield(_: Record, field: Field, isni: str = isni) -> str | None:
-            found = identifier(field.first("a"), "isni") if field.tag == "010" else None
-            return "a" if found and found.value == isni else None
-
         message = f'Found "{isni}", which is also in {others}. An ISNI names one identity: correct it, or merge them.'
-        yield record, Fault(VIOLATION, "isni-shared", isni, message, subfield)
+        yield record, Fault(VIOLATION, "isni-shared", isni, message, partial(_Fields.isni, isni=isni))
 
 
 _DUPLICATE_HEADINGS = """
@@ -196,11 +194,7 @@ def _duplicate_headings(db: Catalogue) -> Iterator[tuple[int, Fault]]:
     for record, _, others in _sharing(db, _DUPLICATE_HEADINGS):
         label = db.one("SELECT label FROM document WHERE id = ?", record)
         message = f'Found "{label}", which is also the heading of {others}. Qualify the headings, or merge the records.'
-        yield record, Fault(WARNING, "heading-duplicate", label, message, _in_heading)
-
-
-def _in_heading(record: Record, field: Field) -> str | None:
-    return "" if field is next((each for each in record.fields if each.tag.startswith("2")), None) else None
+        yield record, Fault(WARNING, "heading-duplicate", label, message, _Fields.heading)
 
 
 # A step is in a cycle if its start can be reached from its end.
@@ -236,9 +230,5 @@ def _hierarchy(db: Catalogue) -> Iterator[tuple[int, int, bool]]:
 def _cycles(db: Catalogue) -> Iterator[tuple[int, Fault]]:
     for record, key, label in db.among(_CYCLES, _hierarchy(db)):
         number = number_of(key)
-
-        def subfield(_: Record, field: Field, number: str = number) -> str | None:
-            return "3" if field.tag.startswith("5") and number in map(record_number, field.all("3")) else None
-
         message = f'Found "{label}", which is both above and below this heading. Correct a g or h in some $5.'
-        yield record, Fault(VIOLATION, "broader-cycle", number, message, subfield)
+        yield record, Fault(VIOLATION, "broader-cycle", number, message, partial(_Fields.linking, number=number))

@@ -56,7 +56,7 @@ def _records(site: Snapshot) -> Iterator[Checked]:
         faults = across.faults(number, references)
         if findings or faults:
             record = unpack_record(data)
-            findings += checks.placed(faults, record)
+            findings += checks.placed(faults, record) if faults else []
             yield Checked(record.control("001"), file, key, findings, record)
         else:
             yield Checked("", file, key, ())
@@ -139,7 +139,7 @@ def _left_out(site: Snapshot, listing: Path, inputs: Sequence[str], reading: Rea
             rule = "record-unreadable" if row["outcome"] == "rejected" else "001-duplicate"
             message = f"Record {number:,}, at byte {int(row['offset']):,}, is left out: {row['reason'].rstrip('.')}."
             checked = Checked(
-                "", name, f"#{number}", [Finding(VIOLATION, rule, "001" * (rule[0] == "0"), message=message)]
+                "", name, f"{name}#{number}", [Finding(VIOLATION, rule, "001" * (rule[0] == "0"), message=message)]
             )
             if row["outcome"] == "rejected":
                 yield checked

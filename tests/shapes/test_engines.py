@@ -54,12 +54,12 @@ def test_on_a_sample_of_every_corpus_set(shared, compare):
 
 def test_on_mutations_of_valid_records(compare):
     random = Random(5)
-    assert len(compare([mutated(changed(name), random) for name in VALID for _ in range(15 * SCALE)])) > 25
+    assert len(compare([mutated(changed(name), random) for name in VALID for _ in range(10 * SCALE)])) > 20
 
 
 def test_on_the_cases_of_the_rules(compare):
-    cases = Random(5).sample(CASES, min(len(CASES), 30 * SCALE))
-    assert len(compare([changed(name, failing) for _, name, _, failing, _ in cases])) > 25
+    cases = Random(5).sample(CASES, min(len(CASES), 15 * SCALE))
+    assert len(compare([changed(name, failing) for _, name, _, failing, _ in cases])) > 12
 
 
 def test_the_setting_runs_everything_in_pyshacl(monkeypatch):

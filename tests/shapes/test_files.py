@@ -11,7 +11,7 @@ from shapes.generate import generated
 from shapes.graph import Graph, read_turtle
 from shapes.loading import load_shapes
 from shapes.sources import GraphSource
-from shapes.terms import CODE, RULE, SH, VIEW, text_of
+from shapes.terms import CODE, RDF, RULE, SH, text_of
 
 
 def test_the_generated_shapes_follow_the_definitions():
@@ -44,29 +44,29 @@ def test_patterns_use_nothing_that_xpath_lacks():
     assert [pattern for _, pattern in shapes.pairs(SH + "pattern") if re.search(r"\(\?|\\[AZbB]", pattern)] == []
 
 
-def forms(shapes):
-    """One shape of each form. Those that differ only in names, texts and numbers are alike to shacl-shacl."""
+def sample(shapes):
+    """Enough shapes to have a node of every form. Names, texts and numbers are all alike to shacl-shacl."""
 
-    def form(term):
-        if isinstance(term, BlankNode) and (members := shapes.members(term)):
-            return "list", min(len(members), 2), frozenset(map(form, members))
-        if isinstance(term, BlankNode):
-            return described(term)
-        return term if text_of(term).startswith(SH) else (type(term), getattr(term, "datatype", None))
+    def kind(term):
+        inner = frozenset(shapes.predicates(term)) & {SH + "path", RDF + "first"}
+        return type(term), getattr(term, "datatype", None), inner
 
-    def described(node):
-        found = [(key, values) for key, values in shapes.nodes.get(node, {}).items() if not key.startswith(VIEW)]
+    def form(node):
+        found = [(key, values) for key, values in shapes.nodes[node].items() if key.startswith(SH)]
         return frozenset(
-            (key, "target" in key or len(values) > 1, frozenset(map(form, values))) for key, values in found
+            (key, "target" in key or len(values) > 1, frozenset(map(kind, values))) for key, values in found
         )
 
-    used = {value for _, _, value in shapes if isinstance(value, BlankNode)}
-    return {described(node): node for node in shapes.nodes if node not in used}.values()
+    chosen, seen = set(), set()
+    for nodes in sorted((shapes.reachable([root]) for root in targets(shapes)), key=len):
+        if new := set(map(form, nodes)) - seen:
+            chosen, seen = chosen | nodes, seen | new
+    return chosen
 
 
 def test_the_shapes_conform_to_shacl_shacl(shared):
     shapes, _ = load_shapes([FOLDER / name for name in SHIPPED], ())
-    chosen = shapes.nodes if os.environ.get("UNILOD_TEST_SCALE") else shapes.reachable(forms(shapes))
+    chosen = shapes.nodes if os.environ.get("UNILOD_TEST_SCALE") else sample(shapes)
     rules = Graph(read_turtle(shared / "vocab/web/shacl-shacl.ttl"))
     engine = PyshaclEngine(rules, targets(rules), "shacl-shacl")
     assert engine.faults(triple for triple in shapes if triple[0] in chosen) == []

@@ -1,5 +1,6 @@
 """A library's own shapes."""
 
+import re
 import socket
 import subprocess
 import sys
@@ -70,7 +71,8 @@ def test_both_engines_agree_on_shapes_that_read_widely(own, monkeypatch):
     monkeypatch.setattr("shapes.validator.record_shapes", lambda _: [])
     turtle = """
         my:closed sh:targetClass bib:Field606 ; sh:closed true ; sh:property [ sh:path sub:a ], [ sh:path sub:3 ] ;
-            sh:ignoredProperties ( <http://www.w3.org/1999/02/22-rdf-syntax-ns#type> u:tag u:ind1 u:ind2 u:code u:order ) .
+            sh:ignoredProperties ( <http://www.w3.org/1999/02/22-rdf-syntax-ns#type>
+                u:tag u:ind1 u:ind2 u:code u:order ) .
         my:series sh:targetSubjectsOf bib:410 ; sh:path bib:225 ; sh:minCount 1 .
         my:dated sh:targetSubjectsOf sub:f ; sh:path sub:f ; sh:disjoint sub:a .
         my:local sh:targetClass bib:Field995 ; sh:path [ sh:zeroOrOnePath sub:k ] ; sh:maxCount 1 ."""
@@ -133,3 +135,10 @@ from tests.shapes.samples import changed
 assert validator_for(ValidationOptions(), ("libis",)).check(changed("book", "010 ## $a1"))
 assert not {"rdflib", "pyshacl"} & sys.modules.keys()"""
     subprocess.run([sys.executable, "-c", script], check=True, cwd=FOLDER.parents[1])
+
+
+def test_the_example_in_the_manual(own):
+    manual = (FOLDER.parents[1] / "docs/validation.md").read_text(encoding="utf-8")
+    validator = own("".join(re.findall(r"```turtle\n(.*?)```", manual, re.DOTALL)))
+    found = validator.check(changed("book", "-801; 990 ## $i123"))
+    assert [(each.severity, each.rule) for each in found] == [("warning", "udc"), ("violation", "local-isbn")]

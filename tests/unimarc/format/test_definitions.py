@@ -70,7 +70,7 @@ def test_the_relators_are_those_of_the_manuals_appendix(shared):
     manual = (shared / "manuals/unimarc-authorities-lt.txt").read_text(encoding="utf-8").splitlines()
     start = manual.index("Priedas C: Relator codes")
     appendix = "\n".join(manual[start : start + 1200])
-    assert {code for code in re.findall(r"^ *(\d{3}) ", appendix, re.MULTILINE)} == codes("relator")
+    assert set(re.findall(r"^ *(\d{3}) ", appendix, re.MULTILINE)) == codes("relator")
 
 
 def test_the_notation():

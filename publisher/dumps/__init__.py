@@ -5,8 +5,7 @@ import shutil
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack
-from itertools import islice, product
-from operator import itemgetter
+from itertools import product
 
 from publisher import datestamps
 from publisher.dumps.linksets import LinkSets
@@ -15,12 +14,13 @@ from publisher.dumps.redirects import write_redirects
 from publisher.export import export
 from publisher.export.order import ENTITY_KINDS, Order
 from publisher.files import ADDED, DUMPS, REMOVED, gzip_writer
+from publisher.packing import packer
 from publisher.progress import Progress
 from publisher.snapshot import Snapshot
 from publisher.views import VIEWS
 
 WHOLE = "all.nt.gz"
-_BATCH = 2000  # documents
+_BATCH = 500  # documents
 
 
 def make_dumps(site: Snapshot, progress: Progress) -> None:
@@ -43,8 +43,7 @@ def _whole_and_links(site: Snapshot, progress: Progress) -> list[Dump]:
         links = stack.enter_context(LinkSets(site)) if options.link_sets else None
         thread = stack.enter_context(ThreadPoolExecutor(1))
         writing: Future[int] | None = None
-        bodies = map(itemgetter(1), site.each_document())
-        while chunk := b"".join(islice(bodies, _BATCH)):
+        for chunk in _chunks(site):
             if writing:
                 writing.result()
             writing = thread.submit(file.write, chunk) if file else None
@@ -57,6 +56,14 @@ def _whole_and_links(site: Snapshot, progress: Progress) -> list[Dump]:
         *([Dump(WHOLE, "graph", "nt", "lrm", triples=summary.triples)] if whole else []),
         *(links.dumps() if links else []),
     ]
+
+
+def _chunks(site: Snapshot) -> Iterator[bytes]:
+    """The triples of `Snapshot.each_document`, in half the time."""
+    decompress = packer(site.db.meta("primer")).decompress
+    rows = site.db.execute("SELECT body FROM document CROSS JOIN content ON document = id ORDER BY key")
+    while batch := rows.fetchmany(_BATCH):
+        yield b"".join([decompress(body) for (body,) in batch])
 
 
 def _further_dumps(site: Snapshot, progress: Progress) -> Iterator[Dump]:

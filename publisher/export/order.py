@@ -98,12 +98,12 @@ def suffix_of(path: Path) -> str:
 
 
 def chosen_format(name: str | None, out: Path | None, view: View) -> str:
-    """The one named; else that of the file's suffix; else, for a stream or a device, N-Triples."""
+    """The one named; else that of the file's suffix; else N-Triples."""
     if name:
         word, found = name, format_named(name)
         if not found:
             raise UnilodError(f"There is no format {name!r}. Choose from {', '.join(FORMATS)}.")
-    elif out and (suffix_of(out) or out.is_file() or not out.exists()):
+    elif out:
         word, found = suffix_of(out), format_named(suffix_of(out))
         if not found:
             suffixes = " ".join(f".{each}" for each in FORMATS)

@@ -19,12 +19,17 @@ def opened(out: Path | BinaryIO) -> AbstractContextManager[BinaryIO]:
     return gzip_writer(out) if out.suffix.lower() == ".gz" else whole_file(out)
 
 
+def is_plain_file(out: Path | BinaryIO) -> bool:
+    """As against a stream, a pipe or a device, beside which no report can be put."""
+    return isinstance(out, Path) and (out.is_file() or not out.exists()) and out.parent != Path("/dev")
+
+
 def check_writable(out: Path) -> None:
     if out.is_dir():
         raise UnilodError(f"{out} is a folder. Name a file to write, such as {out / 'catalogue.nt'}.")
     if out.exists() and not os.access(out, os.W_OK):
         raise UnilodError(f"{out}: can't be written (Permission denied). Choose another name.")
-    if out.is_file() or not out.exists():
+    if is_plain_file(out):
         try:
             TemporaryFile(dir=out.resolve().parent).close()
         except OSError as error:

@@ -41,6 +41,9 @@ def write_records(site: Snapshot, order: Order, out: BinaryIO, report: Report, p
             record = unpack_record(data)
             uri = address if record.kind == HOLDINGS else uri_of(address, site.base)
             if not order.non_public:
+                if record.kind == HOLDINGS:  # its numbers are often barcodes
+                    report.remark("holdings-left-out", f"{uri}: holdings records are written only with --non-public.")
+                    continue
                 record = public_record(record, mapping_for(source))
             yield with_uri(record, uri) if order.write_uris and record.kind != HOLDINGS else record
             progress.advance(1)

@@ -21,8 +21,11 @@ class Report(ExitStack):
         if path and path.exists():
             self._open(path)
 
+    def remark(self, rule: str, example: str) -> None:
+        self.result.remarks.setdefault(rule, Remark(0, example)).count += 1
+
     def add(self, uri: str, label: str, rule: str, reason: str) -> None:
-        self.result.remarks.setdefault(rule, Remark(0, f"{uri}: {reason}")).count += 1
+        self.remark(rule, f"{uri}: {reason}")
         if self._path:
             (self._sheet or self._open(self._path)).add((uri, label, rule, reason))
             self.result.report_file = str(self._path)

@@ -1,5 +1,6 @@
 """The metadata formats."""
 
+from functools import lru_cache
 from typing import NamedTuple
 from xml.sax.saxutils import escape
 
@@ -59,11 +60,11 @@ class Disseminator:
     def __init__(self, site: Snapshot, form: Format) -> None:
         self._site = site
         self._format = form
-        self._viewer = Viewer(site, VIEWS["edm" if form.prefix == "edm" else "dc"])
+        self._restate = lru_cache(1)(Viewer(site, VIEWS["edm" if form.prefix == "edm" else "dc"]).restate)
 
     def has(self, document: Document) -> bool:
         """In EDM, a record that Europeana would refuse counts as deleted, so that an earlier version is withdrawn."""
-        return self._format.prefix != "edm" or not edm.refusals(self._viewer.restate(document))
+        return self._format.prefix != "edm" or not edm.refusals(self._restate(document))
 
     def metadata(self, document: Document) -> str:
         match self._format.prefix:
@@ -74,14 +75,14 @@ class Disseminator:
                 assert record
                 return marcxchange(record).replace("<record ", f"<record {self._format.location} ", 1)
             case "edm":
-                return self._rdf(self._viewer.restate(document).triples())
+                return self._rdf(self._restate(document).triples())
         return self._rdf(self._site.triples(document))
 
     def _rdf(self, triples: bytes) -> str:
         return serialize(triples, "rdf", self._site.base).decode().partition("?>")[2].strip()
 
     def _dublin_core(self, document: Document) -> str:
-        (properties,) = self._viewer.restate(document).subjects.values()
+        (properties,) = self._restate(document).subjects.values()
         lines = [
             f'<oai_dc:dc xmlns:oai_dc="{self._format.namespace}" xmlns:dc="{PREFIXES["dc"]}" {self._format.location}>'
         ]

@@ -12,7 +12,7 @@ from tests.aggregation import RECORDS, triples
 from tests.sites import BASE, Library, book
 from unimarc.reading import read
 
-HOLDINGS = "= nxa H1\n004 B1\n252 ## $aHL$jF STO 2$mSECRET0000002"
+HOLDINGS = "= nxa H1\n004 B1\n070 ## $aSECRET2\n252 ## $aHL$jF STO 2$mSECRET0000002"
 
 
 @pytest.fixture(scope="module")
@@ -78,11 +78,18 @@ def test_a_library_takes_all_its_records_back_whole(library, tmp_path, suffix):
     assert result.written == 13
 
 
+def test_holdings_are_not_left_out_in_silence(library):
+    result = unilod.export(library.path, io.BytesIO(), format="mrc")
+    assert (result.written, result.remarks["holdings-left-out"].count) == (12, 1)
+
+
 def test_records_by_kind(library):
     def numbers(kind):
         return [
             each["001"].data
-            for each in pymarc.parse_xml_to_array(io.BytesIO(exported(library, format="xml", kind=kind)))
+            for each in pymarc.parse_xml_to_array(
+                io.BytesIO(exported(library, format="xml", kind=kind, non_public=True))
+            )
         ]
 
     assert numbers("authority") == ["A1", "A2", "G1", "R1", "S1"]

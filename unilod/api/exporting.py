@@ -53,7 +53,7 @@ def ordered(
 ) -> tuple[Path | BinaryIO, "Order"]:
     """The output and what is to go there, or an error if the two can't be had."""
     from publisher.export.order import RECORD_FORMATS, Order, chosen_format, chosen_view
-    from publisher.export.output import check_writable
+    from publisher.export.output import check_writable, is_plain_file
     from unimarc.errors import UnilodError
 
     target = Path(out) if isinstance(out, str | PathLike) else out
@@ -63,7 +63,7 @@ def ordered(
     if path and report and path.resolve() == Path(report).resolve():
         raise UnilodError(f"{path} can't hold both the export and the report. Give them two names.")
     found = chosen_view(view)
-    form = chosen_format(format, path, found)
-    if not report and path and (path.is_file() or not path.exists()) and (view == "edm" or form in RECORD_FORMATS):
+    form = chosen_format(format, path if path and (path.suffix or is_plain_file(path)) else None, found)
+    if not report and is_plain_file(target) and (view == "edm" or form in RECORD_FORMATS):
         report = f"{path}.report.csv"
     return target, Order(form, found, report=Path(report) if report else None, **choices)

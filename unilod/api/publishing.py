@@ -66,7 +66,7 @@ def convert(
     """Turn records into RDF without keeping a site. The triples are those that `load` would publish."""
     from publisher import updates
     from publisher.export import export
-    from publisher.export.output import check_not_input
+    from publisher.export.output import check_not_input, is_plain_file
     from publisher.release import Plan
     from unimarc.reading import ReadOptions
 
@@ -74,7 +74,7 @@ def convert(
     target, order = ordered(out, format, view)
     if isinstance(target, Path):
         check_not_input(target, [*inputs, *paths(settings or ())])
-    kept = Path(rejects or (f"{target}.rejects" if isinstance(target, Path) else "unilod.rejects"))
+    kept = Path(rejects or (f"{target}.rejects" if is_plain_file(target) else "unilod.rejects"))
     with bars(progress) as bar:
         plan = Plan(
             base_uri=base_uri, source=source, profiles=names(profile), jobs=jobs, scheduler=scheduler, progress=bar

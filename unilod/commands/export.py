@@ -45,7 +45,7 @@ def destination(name: str | None) -> str | BinaryIO:
 )
 @click.option("--source", metavar="NAME", help="Records: only those of this source.")
 @click.option("--write-uris", is_flag=True, help="Records: write each one's URI into 003, and move another 003 to 033.")
-@click.option("--non-public", is_flag=True, help="Records: include the fields that are not public.")
+@click.option("--non-public", is_flag=True, help="Records: include the fields that are not public, and holdings.")
 @click.option("--accepted-only", is_flag=True, help="EDM: leave out the records that Europeana would refuse.")
 @click.option(
     "--report",
@@ -76,5 +76,5 @@ def _show(result: Exported, accepted_only: bool) -> None:
     if result.refused:
         fate = "left out" if accepted_only else "included; --accepted-only leaves them out"
         say(f"Europeana  would refuse {counted(result.refused, 'record')} ({fate})")
-    if result.remarks:
+    if result.unwritable or result.refused:
         say(f"Report     {result.report_file or 'give --report FILE for the whole list'}")

@@ -6,6 +6,7 @@ from msgspec import Struct
 
 from mapping.entities import EntityKind
 from mapping.terms import NODE
+from unimarc.garr.index import Posting
 
 THE_RECORDS_THING = f"{NODE}self{NODE}"
 """The thing that the record describes, for use in statements that another document owns."""
@@ -55,7 +56,8 @@ class Notice(Struct, array_like=True, frozen=True, gc=False):
 
 
 class Description(Struct, array_like=True, gc=False):
-    """Statements are N-Triples lines with the placeholders of `mapping.terms`. Node `n` is `references[n]`.
+    """Statements are N-Triples lines with the placeholders of `mapping.terms`. Node `n` is `references[n]`,
+    and is only ever an object.
 
     The publisher adds the type and label of each entity, `foaf:primaryTopic` and the R2 and R3 backbone. It drops a
     statement whose node has no target, or is the statement's own subject.
@@ -72,6 +74,7 @@ class Description(Struct, array_like=True, gc=False):
     variants: list[str]  # further text to be found by in a search
     identifiers: list[str]  # standard numbers to be looked up by, such as "isbn:9782070360024"
     links: list[tuple[int, str, str]]  # reference, tag and predicate, for the checks across records
+    postings: list[Posting]  # for the alphabetical index
 
 
 def node(position: int) -> str:

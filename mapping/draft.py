@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from mapping.description import Claim, Description, Identity, Notice, Reference, node, position
 from mapping.options import MappingOptions
 from mapping.terms import ABOUT, literal
+from unimarc.garr.index import Posting
 from unimarc.record import Field, Record
 from unimarc.text import display
 
@@ -64,6 +65,7 @@ class Draft:
         self.variants: list[str] = []
         self.identifiers: list[str] = []
         self.links: list[tuple[int, str, str]] = []
+        self.postings: list[Posting] = []
         self.notices: list[Notice] = []
         self.not_understood: list[tuple[str, str]] = []
         self.public_fields: list[tuple[Field, Field]] = []  # each beside the field as it was read
@@ -107,4 +109,5 @@ class Draft:
             self.variants,
             self.identifiers,
             self.links,
+            self.postings,
         )

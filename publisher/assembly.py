@@ -5,7 +5,7 @@ from contextlib import ExitStack
 
 import msgspec
 
-from publisher import render, search
+from publisher import browsing, render, search
 from publisher.catalogue import EACH, Catalogue
 from publisher.files import ADDED, REMOVED, gzip_writer
 from publisher.ledger import LEADS_TO
@@ -55,7 +55,8 @@ def _forget_indexes(db: Catalogue) -> None:
             SELECT json_extract(value, '$[0]'), json_extract(value, '$[1]'), document
             FROM scratch.to_write CROSS JOIN document_links USING (document), json_each(links));
         DELETE FROM document_links WHERE document IN (SELECT document FROM scratch.to_write)""")
-    search.forget(db, "SELECT document FROM scratch.to_write")
+    for index in (search, browsing):
+        index.forget(db, "SELECT document FROM scratch.to_write")
 
 
 def _store(run: Run, rendered: Rendered) -> None:
@@ -65,6 +66,7 @@ def _store(run: Run, rendered: Rendered) -> None:
     db.among(f"INSERT INTO scratch.rewritten SELECT value FROM {EACH}", [row[0] for row in rendered.contents])
     db.executemany("INSERT INTO document_links VALUES (?, ?)", [row for row in rendered.links if row[1] != "[]"])
     search.add(db, rendered.entries)
+    browsing.add(db, rendered.postings)
 
 
 _FINISH = """

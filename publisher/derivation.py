@@ -9,7 +9,7 @@ from pathlib import Path
 import msgspec
 
 from mapping.terms import ABOUT, BASE, LABELS, prefixes
-from publisher import intake, search
+from publisher import browsing, intake, search
 from publisher.catalogue import schema
 from publisher.run import Run
 from publisher.settings import Settings
@@ -60,7 +60,7 @@ def require_current(site: Snapshot) -> None:
 
 def derive_again(run: Run) -> None:
     run.rederiving = True
-    run.catalogue.remake_derived(schema("derived") + search.SCHEMA)
+    run.catalogue.remake_derived(schema("derived") + search.SCHEMA + browsing.SCHEMA)
     run.catalogue.steps("""
         INSERT INTO scratch.restage SELECT version FROM record ORDER BY 1;
         INSERT INTO scratch.dirty SELECT id FROM document WHERE state = 'live'""")

@@ -9,7 +9,7 @@ from mapping import linking
 from mapping.description import Description, Identity
 from mapping.entities import ENTITIES
 from mapping.terms import ABOUT, BASE, DOCUMENT, LABEL, NODE, SAME_AS, THIS_DOCUMENT, TYPE, literal, prefixed, term
-from publisher import search
+from publisher import browsing, search
 from publisher.packing import packer, unpack_description, unpack_reference
 from publisher.uris import uri_of
 
@@ -61,6 +61,7 @@ class Rendered(NamedTuple):
     contents: list[tuple[int, bytes]]  # only those that changed
     links: list[tuple[int, str]]
     entries: list[search.Entry]
+    postings: list[browsing.Row]
     added: bytes
     removed: bytes
 
@@ -72,7 +73,7 @@ def render(packed: bytes) -> Rendered:
     job = _decode_job(packed)
     renderer = _Renderer(job)
     compressor = packer(job.primer)
-    result = Rendered([], [], [], [], b"", b"")
+    result = Rendered([], [], [], [], [], b"", b"")
     added: list[bytes] = []
     removed: list[bytes] = []
     for outline in job.outlines:
@@ -128,6 +129,7 @@ class _Renderer:
             result.links.append((outline.id, msgspec.json.encode(named).decode()))
             members = [(self._description(record)[0], slot) for record, slot, is_work in outline.claims if is_work]
             result.entries.append(search.entry(outline.id, identity, description, members, named))
+            result.postings.extend(browsing.rows(outline.id, identity, description))
         return text.encode()
 
     def _identity(self, outline: Outline, description: Description | None) -> Identity | None:

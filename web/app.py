@@ -11,12 +11,14 @@ from web import browse, changes, documents, dumps, files, home, languages, ns, o
 from web.context import OneRelease, link, link_to_uri, snapshot
 from web.errors import error_response
 from web.headers import finish
+from web.reconcile import routes as reconcile
 
 BLUEPRINTS: list[Blueprint] = [
     home.blueprint,
     documents.blueprint,
     search.blueprint,
     browse.blueprint,
+    reconcile.blueprint,
     files.blueprint,
     sparql.blueprint,
     dumps.blueprint,

@@ -2,6 +2,7 @@
 
 from mapping.authority import coded, content, events, identification, names, notes, sources, subjects, tracings
 from mapping.authority.entity import describe_entity, main_heading
+from mapping.authority.entries import postings_of
 from mapping.authority.signposts import describe_signpost, is_signpost
 from mapping.draft import Draft
 from mapping.rules import AUTHORITY_RULES
@@ -24,7 +25,9 @@ _OF_THE_RECORD = frozenset(("001", "003", "005", "033", "035", "801", "835", "83
 
 def describe_authority(draft: Draft) -> None:
     """Set the identity of the record's entity, if it describes one, and run the rules."""
-    heading = main_heading(draft)
+    heading = main_heading(draft.record)
+    if heading and not draft.record.deleted:
+        draft.postings = postings_of(draft.record, heading.identity)
     if heading and is_signpost(draft.record):
         describe_signpost(draft, heading)
     elif heading:

@@ -11,7 +11,7 @@ from mapping.headings import Heading, read_heading, reference
 from mapping.rules import AUTHORITY_RULES
 from mapping.terms import literal, local, term, typed
 from mapping.works.claims import claim_authority
-from unimarc.record import Field
+from unimarc.record import Field, Record
 
 _PREFERRED = term("skos:prefLabel", "preferred label")
 _TITLE = {
@@ -23,9 +23,8 @@ _UNDIFFERENTIATED = local(
 )
 
 
-def main_heading(draft: Draft) -> Heading | None:
+def main_heading(record: Record) -> Heading | None:
     """Of several 2XX, the one in the script of cataloguing. The record's coded fields complete its identity."""
-    record = draft.record
     found = [
         (field, heading)
         for field in record.fields

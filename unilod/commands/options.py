@@ -38,7 +38,7 @@ workers: Callable[[Any], Any] = together(
     click.option("--scheduler", metavar="ADDRESS", help="Run the per-record stages on this Dask cluster."),
 )
 
-reading: Callable[[Any], Any] = together(
+decoding: Callable[[Any], Any] = together(
     click.option("--encoding", metavar="NAME", help="The character set, if it can't be told from the bytes."),
     click.option(
         "--kind",
@@ -48,5 +48,5 @@ reading: Callable[[Any], Any] = together(
         help="The kind of every record, if it can't be told from the content.",
     ),
     click.option("--profile", multiple=True, type=click.Choice(PROFILES), help="Local practice to follow. Repeatable."),
-    workers,
 )
+reading: Callable[[Any], Any] = together(decoding, workers)

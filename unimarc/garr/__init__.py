@@ -1,0 +1,1 @@
+"""Entries as IFLA's Guidelines for Authority Records and References (GARR) lay them out."""

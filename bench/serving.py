@@ -132,9 +132,7 @@ def main(site: Path, seconds: int) -> None:
             )
         print(f"ratio: {median(turtle.per_second / peer.per_second for peer, turtle in rounds):.2f} (target 0.25)")
         measured, statuses = beside_runaways(ours, script, 3 * seconds)
-        print(
-            f"beside runaway queries: {measured.per_second:,.0f}/s, {measured.errors} errors; they got {dict(statuses)}"
-        )
+        print(f"beside runaway queries {dict(statuses)}: {measured.per_second:,.0f}/s, {measured.errors} errors")
         for kind, document in sorted(busiest.items()):
             word = document.label.split()[0]
             page, search = (

@@ -52,8 +52,8 @@ def _split(path: str) -> tuple[str, str]:
 def _live(document: Document, named: str) -> Response:
     suffix = named or preferred(_WITH_RECORD)
     if suffix in RDF:
-        response = as_rdf(document, suffix)
-    elif suffix == "html":
+        return as_rdf(document, suffix)
+    if suffix == "html":
         response = Response(page(document))
     elif record := snapshot().public_record(document):
         suffix = suffix or negotiate(_WITH_RECORD)
@@ -61,10 +61,8 @@ def _live(document: Document, named: str) -> Response:
     elif named:
         abort(404, gettext("This document has no record of its own."))
     else:
-        suffix = negotiate(_OFFERS)
-        response = _live(document, suffix)
-    if "Content-Location" not in response.headers:
-        response.headers["Content-Location"] = link(f"{document.path}.{suffix}") + _query()
+        return _live(document, negotiate(_OFFERS))
+    response.headers["Content-Location"] = link(f"{document.path}.{suffix}") + _query()
     return response
 
 

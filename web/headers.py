@@ -26,31 +26,32 @@ _PREFLIGHT = [
 
 
 def finish(response: Response) -> Response:
-    environ, headers = request.environ, response.headers
-    headers.setdefault("Content-Security-Policy", POLICY)
-    headers.extend(_ALWAYS)
-    varies = [*headers.getlist("Vary"), *varies_by()]
+    own = {name.lower(): value for name, value in response.headers}  # Werkzeug is slow to find that one is absent
+    added = [*_ALWAYS] if "content-security-policy" in own else [*_ALWAYS, ("Content-Security-Policy", POLICY)]
+    varies = varies_by()
     if request.method == "OPTIONS":
-        headers.extend(_PREFLIGHT)
-    elif response.status_code == 200 and response.is_sequence and "Content-Encoding" not in headers:
+        added += _PREFLIGHT
+    elif response.status_code == 200 and response.is_sequence and "content-encoding" not in own:
         varies.append("Accept-Encoding")
-        body = response.get_data()
-        packed = len(body) >= SMALLEST_GZIP and "HTTP_ACCEPT_ENCODING" in environ and request.accept_encodings["gzip"]
-        if request.method != "POST":
-            _validate(response, body, "-gzip" if packed else "")
-        if packed and response.status_code == 200:
-            response.set_data(igzip.compress(body, 2, mtime=0))
-            headers["Content-Encoding"] = "gzip"
+        added += _tag_and_compress(response)
+        if "cache-control" not in own:
+            seconds = snapshot().settings.web.cache_seconds
+            added.append(("Cache-Control", f"max-age={seconds}" if seconds else "no-cache"))
     if varies:
-        headers["Vary"] = ", ".join(varies)
+        added.append(("Vary", ", ".join(varies)))
+    response.headers.extend(added)
     return response
 
 
-def _validate(response: Response, body: bytes, coding: str) -> None:
+def _tag_and_compress(response: Response) -> list[tuple[str, str]]:
     """The tag comes from the bytes, so a release that leaves an answer alone leaves it in caches too."""
-    tag = blake2b(body, digest_size=12).hexdigest() + coding
-    response.headers["ETag"] = f'"{tag}"'
-    seconds = snapshot().settings.web.cache_seconds
-    response.headers.setdefault("Cache-Control", f"max-age={seconds}" if seconds else "no-cache")
-    if "HTTP_IF_NONE_MATCH" in request.environ and request.if_none_match.contains_weak(tag):
+    environ, body = request.environ, response.get_data()
+    packed = len(body) >= SMALLEST_GZIP and "HTTP_ACCEPT_ENCODING" in environ and request.accept_encodings["gzip"]
+    tag = blake2b(body, digest_size=12).hexdigest() + ("-gzip" if packed else "")
+    added = [("ETag", f'"{tag}"')]
+    if "HTTP_IF_NONE_MATCH" in environ and request.method != "POST" and request.if_none_match.contains_weak(tag):
         response.status_code = 304
+    elif packed:
+        response.set_data(igzip.compress(body, 2, mtime=0))
+        added.append(("Content-Encoding", "gzip"))
+    return added

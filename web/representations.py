@@ -45,14 +45,17 @@ def as_rdf(document: Document, suffix: str) -> Response:
     site = snapshot()
     if request.query_string and ("page" in request.args or "list" in request.args):
         return _page_of_links(document, suffix)
-    view = _view(document)
+    view, here = _view(document), link(f"{document.path}.{suffix}")
     response = rdf_response(view.triples(site, document), suffix, view.vocabulary)
     links = [f'<{site.uri(document)}>; rel="canonical"', f'<{view.profile}>; rel="profile"']
     if neighbours.is_linked_to(site, document):
-        links.append(f'<{link(f"{document.path}.{suffix}")}?page=1>; rel="related"; title="Links to this document"')
-    response.headers.extend([("Link", ", ".join(links)), ("Content-Profile", f"<{view.profile}>")])
-    if view.name != "lrm":
-        response.headers["Content-Location"] = link(f"{document.path}.{suffix}", _profile=view.name)
+        links.append(f'<{here}?page=1>; rel="related"; title="Links to this document"')
+    headers = {
+        "Link": ", ".join(links),
+        "Content-Profile": f"<{view.profile}>",
+        "Content-Location": here if view.name == "lrm" else f"{here}?_profile={view.name}",
+    }
+    response.headers.extend(headers)
     return response
 
 

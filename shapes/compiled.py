@@ -51,10 +51,24 @@ class _FieldPlan:
     """For one outline: the shapes that may fail, and how to pick out the values that they read."""
 
     def __init__(self, shapes: Sequence[Shape], content: Sequence[str], read: set[str]) -> None:
-        self.shapes = shapes
         self.unread = set(content) - read
         places = [place for place, each in enumerate(content) if each in read]
         self.pick: Callable[[Sequence[str]], Hashable] = itemgetter(*places) if places else len
+        plain = [shape for shape in shapes if shape.predicate in content and not (shape.checks or shape.properties)]
+        self._others = [shape for shape in shapes if shape not in plain]
+        self.tests = [
+            (shape, place, test)
+            for shape in plain
+            for place, each in enumerate(content)
+            if each == shape.predicate
+            for _, test in shape.tests
+        ]
+        # Numbers and dates seldom recur, so a few tests are run rather than remembered.
+        self.is_quick = not self._others and len(self.tests) <= 2
+
+    def suspects(self, values: Sequence[str]) -> list[Shape]:
+        """The shapes that need a node. One that only tests each value of a subfield is tried on the values here."""
+        return self._others + [shape for shape, place, test in self.tests if not test(values[place])]
 
 
 class CompiledEngine:
@@ -108,27 +122,27 @@ class CompiledEngine:
             else:
                 codes, values, filled = (), (), True
             outline = (place, field.tag, field.indicators, codes, filled)
-            plan = plans.get(outline)
-            if plan is None:
-                node = root.field(number) if host is None else host.embedded(number)
-                plan = _remember(plans, outline, self._field_plan(node, codes))
-                if self._is_unchecked(node) and len(unchecked) < MAX_REMEMBERED:
-                    unchecked.add(field.tag)
-            if not plan.shapes:
+            plan = plans.get(outline) or self._learn_outline(outline, _node(root, host, number), codes, unchecked)
+            if plan.is_quick and not (plan.tests and plan.suspects(values)):
                 continue
-            content = (plan, plan.pick(values))
-            verdict = verdicts.get(content)
+            verdict = verdicts.get((plan, plan.pick(values)))
             if verdict is None:
-                node = root.field(number) if host is None else host.embedded(number)
-                verdict = self._run(plan.shapes, node)
-                if plan.unread.isdisjoint(node):
-                    _remember(verdicts, content, verdict)
+                verdict = self._learn_verdict(plan, values, _node(root, host, number))
             if verdict:
-                occurrence = root.tags[: number + 1].count(field.tag) if host is None else host.occurrence
-                found += [
-                    each if each.occurrence in (0, occurrence) else replace(each, occurrence=occurrence)
-                    for each in verdict
-                ]
+                found += _at(verdict, root.tags[: number + 1].count(field.tag) if host is None else host.occurrence)
+
+    def _learn_outline(
+        self, outline: Hashable, node: FieldNode, codes: Sequence[str], unchecked: set[str]
+    ) -> _FieldPlan:
+        if self._is_unchecked(node) and len(unchecked) < MAX_REMEMBERED:
+            unchecked.add(node.field.tag)
+        return _remember(self._field_plans, outline, self._field_plan(node, codes))
+
+    def _learn_verdict(self, plan: _FieldPlan, values: Sequence[str], node: FieldNode) -> list[Finding]:
+        verdict = self._run(plan.suspects(values), node)
+        if plan.unread.isdisjoint(node):
+            _remember(self._verdicts, (plan, plan.pick(values)), verdict)
+        return verdict
 
     def _check_host(self, root: RecordNode, host: FieldNode, found: list[Finding]) -> bool:
         if host.inner:
@@ -164,7 +178,7 @@ class CompiledEngine:
         for shape in self._shapes_for(node):
             node.clear()
             holds = shape.holds(node)
-            if not node.keys().isdisjoint(content):
+            if not (node.keys().isdisjoint(content) or shape.only_requires_a_value):
                 read.update(content if EVERYTHING in shape.reads else shape.reads)
             elif holds:
                 continue
@@ -200,6 +214,15 @@ class _Watched(dict[str, bool]):
         link = predicate(self._namespace, tag)
         self[tag] = watched = self._all or link in self._reads or block_of(link) in self._reads
         return watched
+
+
+def _node(root: RecordNode, host: FieldNode | None, number: int) -> FieldNode:
+    return root.field(number) if host is None else host.embedded(number)
+
+
+def _at(findings: Iterable[Finding], occurrence: int) -> list[Finding]:
+    """Findings remembered from one field, moved to another."""
+    return [each if each.occurrence in (0, occurrence) else replace(each, occurrence=occurrence) for each in findings]
 
 
 def _remember(memory: dict[Hashable, Kept], key: Hashable, value: Kept) -> Kept:

@@ -31,9 +31,11 @@ class Fault(NamedTuple):
 
 
 class Shape:
-    def __init__(self, term: Term, step: Step | None = None) -> None:
+    def __init__(self, term: Term, step: Step | None = None, predicate: str = "") -> None:
         self.term = term
         self.step = step
+        self.predicate = predicate
+        """The path, if it is a single predicate."""
         self.tests: list[tuple[str, Test]] = []
         self.checks: list[tuple[str, SetCheck]] = []
         self.properties: list[Shape] = []
@@ -57,6 +59,13 @@ class Shape:
             return all(all(map(each, values)) for each in tests) and not any(each(node, values) for each in checks)
 
         return holds
+
+    @property
+    def only_requires_a_value(self) -> bool:
+        """Whether any one value satisfies it, whatever that is."""
+        if not self.predicate or self.tests or self.properties:
+            return False
+        return all(name == "minCount" and not check(None, ("",)) for name, check in self.checks)
 
     def faults(self, node: Term) -> list[Fault]:
         values = self.step(node) if self.step else (node,)
@@ -126,7 +135,7 @@ class Compiler:
             step, sort = self.source.forward(path.value, focus), self.source.sort(path.value)
         else:
             step = compile_path(self.shapes, path, self.source)
-        shape = Shape(term, step)
+        shape = Shape(term, step, path.value if isinstance(path, NamedNode) else "")
         shape.reads.update(first_steps(self.shapes, path))
         return shape, sort
 

@@ -77,6 +77,7 @@ def test_what_would_mislead_or_destroy_is_refused(library, tmp_path):
     for arguments, options, cause in [
         ([path, path], {"format": "csv"}, "would be overwritten"),
         ([path, tmp_path / "report.xlsx"], {}, "no report has the suffix .xlsx"),
+        ([path, tmp_path], {}, "can't be written"),
         ([library.path], {"profile": "libis"}, "is a site"),
         ([library.path, library.path / "unilod.toml"], {"format": "text"}, "belongs to the site"),
     ]:

@@ -39,7 +39,6 @@ def validate(
 ) -> Totals:
     """Check files or folders of records, or one site, and write a report to `out` if it is given."""
     from publisher import validation
-    from publisher.export.output import check_not_input, check_not_of_site, check_writable
     from publisher.release import Plan
     from publisher.site import Site, reading
     from shapes.options import ValidationOptions
@@ -56,15 +55,10 @@ def validate(
             f"{sites[0]} is a site, whose findings follow from its own records and unilod.toml. "
             "Name it alone, with no option that changes the rules or the reading."
         )
-    if isinstance(target, Path):
-        check_writable(target)
-        check_not_input(
-            target, [name for name in (*inputs, *asked.shapes, *paths(settings or ())) if Path(name).is_file()]
-        )
     with bars(progress) as bar, ExitStack() as stack:
+        # Opened first, so that a wrong name is refused before the work is done.
+        file = _open(stack, target, [*inputs, *asked.shapes, *paths(settings or ())], sites) if target else None
         if sites:
-            if isinstance(target, Path):
-                check_not_of_site(target, Path(sites[0]))
             site = stack.enter_context(reading(sites[0]))
             records = validation.of_site(site, asked.silence, graph=graph)
         else:
@@ -74,7 +68,7 @@ def validate(
             options, given = ReadOptions(encoding, kind), Path(settings) if settings else None
             site, records = stack.enter_context(validation.of_files(inputs, plan, options, asked, given, graph=graph))
         bar.start("Checking across records")
-        return _write(site, records, inputs, format, target)
+        return _write(site, records, inputs, format, file)
 
 
 def _format(given: str | None, target: Path | BinaryIO | None) -> str:
@@ -87,23 +81,34 @@ def _format(given: str | None, target: Path | BinaryIO | None) -> str:
     return given or _SUFFIXES.get(suffix, "text")
 
 
+def _open(stack: ExitStack, target: Path | BinaryIO, inputs: list[str], sites: list[str]) -> BinaryIO:
+    from publisher.export.output import check_not_input, check_not_of_site, opened
+
+    if isinstance(target, Path):
+        check_not_input(target, [name for name in inputs if not Path(name).is_dir()])
+        for site in sites:
+            check_not_of_site(target, Path(site))
+    try:
+        return stack.enter_context(opened(target))
+    except OSError as error:
+        raise UnilodError(f"{target}: can't be written ({error.strerror}). Choose another name.") from None
+
+
 def _write(
-    site: "Snapshot", records: Iterator["Checked"], inputs: list[str], format: str, target: Path | BinaryIO | None
+    site: "Snapshot", records: Iterator["Checked"], inputs: list[str], format: str, file: BinaryIO | None
 ) -> Totals:
-    from publisher.export.output import opened
     from shapes.loading import shape_iris
     from shapes.reports import WRITERS, Report
 
     subject = Path(inputs[0]).name or inputs[0]
     subject += f" and {len(inputs) - 1:,} more" if len(inputs) > 1 else ""
     report = Report(subject, shape_iris(site.settings.validation.shapes) if format == "turtle" else {})
-    if target is None:
+    if file is None:
         deque(report.counting(records), 0)
         return report.totals()
-    with opened(target) as file:
-        text = TextIOWrapper(file, encoding="utf-8", errors="replace", newline="")
-        try:
-            WRITERS[format](report, records, text)
-        finally:
-            text.detach()
+    text = TextIOWrapper(file, encoding="utf-8", errors="replace", newline="")
+    try:
+        WRITERS[format](report, records, text)
+    finally:
+        text.detach()
     return report.totals()

@@ -13,14 +13,10 @@ from unimarc.text import display
 NO_LICENCE = "The publisher has set no licence for this data."
 
 _MEDIA_TYPES = "https://www.iana.org/assignments/media-types/"
-_VOCABULARIES = [
-    PREFIXES[prefix] for prefix in ("lrmer", "rdac", "rdau", "relators", "skos", "dcterms", "foaf", "prov", "schema")
-]
-_VOCABULARIES += [
-    namespace
-    for prefix, namespace in PREFIXES.items()
-    if prefix[:3] == "rda" and len(prefix) == 5 and prefix[3] in "wemia"
-]
+_VOCABULARIES = (
+    *("lrmer", "rdac", "rdau", "relators", "skos", "dcterms", "foaf", "prov", "schema"),
+    *(f"rda{entity}{values}" for entity in "wemia" for values in "od"),
+)
 _SERVICES = {"sparql": "SPARQL endpoint", "oai": "OAI-PMH endpoint", "changes": "Activity Streams feed of changes"}
 
 
@@ -83,7 +79,7 @@ class _Description:
                 "dcat:landingPage": [f"<{site.base}>"],
                 "void:uriSpace": [literal(site.base)],
                 "void:sparqlEndpoint": [f"<{site.base}sparql>"],
-                "void:vocabulary": [f"<{each}>" for each in (*_VOCABULARIES, f"{site.base}ns")],
+                "void:vocabulary": [*(f"<{PREFIXES[each]}>" for each in _VOCABULARIES), f"<{site.base}ns>"],
                 "void:exampleResource": self._examples(),
             },
         )

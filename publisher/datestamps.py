@@ -39,14 +39,17 @@ def stamp(site: Snapshot) -> None:
     db.execute(_OWN, (site.number,))
     if site.number > 1:
         db.among(_AT_A_DISTANCE, _reworded(site), site.number)
-    for columns, shaping in {
-        "changed = ?1, restated = ?1": (settings.base_uri, settings.mapping, settings.source_profiles),
-        "restated = ?1": (settings.edm, settings.publisher),
-    }.items():
-        name, value = f"settings behind {columns.split()[0]}", msgspec.json.encode(shaping)
-        if db.meta(name) not in (None, value):
-            db.execute(f"UPDATE datestamp SET {columns}", (site.number,))
-        db.set_meta(name, value)
+    if _has_changed(site, "record settings", (settings.base_uri, settings.mapping, settings.source_profiles)):
+        db.execute("UPDATE datestamp SET changed = ?1, restated = ?1", (site.number,))
+    if _has_changed(site, "view settings", (settings.edm, settings.publisher)):
+        db.execute("UPDATE datestamp SET restated = ?", (site.number,))
+
+
+def _has_changed(site: Snapshot, name: str, settings: object) -> bool:
+    """Since the release before. They are remembered for the next."""
+    before, now = site.db.meta(name), msgspec.json.encode(settings)
+    site.db.set_meta(name, now)
+    return before not in (None, now)
 
 
 def _reworded(site: Snapshot) -> set[int]:

@@ -143,11 +143,8 @@ def _describe_work(thing: Thing, out: Restatement) -> None:
     if form := form_of(thing):
         out.is_a(thing.term, f"bf:{_BY_FORM[form]}")
     out.link(thing.term, "bf:expressionOf", works)
-    for title in (
-        thing.literals(lrm.EXPRESSION_TITLE)
-        or [each for work in (thing, *works) for each in work.literals(lrm.WORK_TITLE)]
-        or [thing.label]
-    ):
+    of_works = [title for work in (thing, *works) for title in work.literals(lrm.WORK_TITLE)]
+    for title in thing.literals(lrm.EXPRESSION_TITLE) or of_works or [thing.label]:
         _node(thing, out, "title", "Title", {"bf:mainTitle": [title]})
     for source in (*works, thing):
         _add_contributions(thing, source, out)

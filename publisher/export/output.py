@@ -5,12 +5,33 @@ from collections.abc import Iterable
 from contextlib import AbstractContextManager, nullcontext, suppress
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
-from publisher.export.order import format_named, suffix_of
+from publisher.export.order import RECORD_FORMATS, Order, chosen_format, chosen_view, format_named, suffix_of
 from publisher.files import CATALOGUE, RELEASES, SETTINGS, gzip_writer, whole_file
 from publisher.syntax import SYNTAXES
 from unimarc.errors import UnilodError
+
+
+def ordered(
+    out: str | os.PathLike[str] | BinaryIO,
+    format: str | None,
+    view: str,
+    report: str | os.PathLike[str] | None = None,
+    **choices: Any,
+) -> tuple[Path | BinaryIO, Order]:
+    """The output and what is to go there, or an error if the two can't be had."""
+    target = Path(out) if isinstance(out, str | os.PathLike) else out
+    path, report_path = target if isinstance(target, Path) else None, Path(report) if report else None
+    for each in filter(None, (path, report_path)):
+        _check_writable(each)
+    if path and report_path and path.resolve() == report_path.resolve():
+        raise UnilodError(f"{path} can't hold both the export and the report. Give them two names.")
+    found = chosen_view(view)
+    form = chosen_format(format, path if path and (path.suffix or is_plain_file(path)) else None, found)
+    if not report and is_plain_file(target) and (view == "edm" or form in RECORD_FORMATS):
+        report_path = Path(f"{path}.report.csv")
+    return target, Order(form, found, report=report_path, **choices)
 
 
 def opened(out: Path | BinaryIO) -> AbstractContextManager[BinaryIO]:
@@ -24,7 +45,7 @@ def is_plain_file(out: Path | BinaryIO) -> bool:
     return isinstance(out, Path) and (out.is_file() or not out.exists()) and out.parent != Path("/dev")
 
 
-def check_writable(out: Path) -> None:
+def _check_writable(out: Path) -> None:
     if out.is_dir():
         raise UnilodError(f"{out} is a folder. Name a file to write, such as {out / 'catalogue.nt'}.")
     if out.exists() and not os.access(out, os.W_OK):

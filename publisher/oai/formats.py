@@ -1,5 +1,6 @@
 """The metadata formats."""
 
+import re
 from functools import lru_cache
 from typing import NamedTuple
 from xml.sax.saxutils import escape
@@ -9,7 +10,7 @@ from mapping.views.statements import PREFIXES, read_literal
 from publisher.snapshot import Document, Snapshot
 from publisher.syntax import serialize
 from publisher.views import VIEWS, Viewer
-from unimarc.record import AUTHORITY, BIBLIOGRAPHIC
+from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, Field, Record
 from unimarc.writers import MARCXCHANGE_NAMESPACE, marcxchange
 
 XSI = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
@@ -54,6 +55,21 @@ FORMATS = {
 }
 
 
+_CONTROL_TAG = re.compile("00[1-9A-Za-z]")
+_DATA_TAG = re.compile("(?!000)[0-9A-Za-z]{3}")
+_CODE = re.compile("[ -\xff]{0,8}")
+
+
+def _within_schema(record: Record) -> Record:
+    """Without the damage that MarcXchange has no room for, as a harvester may refuse a whole page for one record."""
+    fields = [field for field in record.fields if field.data is not None and _CONTROL_TAG.fullmatch(field.tag)]
+    for field in record.fields:
+        subfields = [pair for pair in field.subfields if _CODE.fullmatch(pair[0])]
+        if subfields and _DATA_TAG.fullmatch(field.tag):
+            fields.append(Field(field.tag, re.sub("[^ -~]", " ", field.indicators[:2]), subfields))
+    return Record(record.label, fields, record.kind)
+
+
 class Disseminator:
     """Writes live records in one format."""
 
@@ -73,7 +89,7 @@ class Disseminator:
             case "marcxchange":
                 record = self._site.public_record(document)
                 assert record
-                return marcxchange(record).replace("<record ", f"<record {self._format.location} ", 1)
+                return marcxchange(_within_schema(record)).replace("<record ", f"<record {self._format.location} ", 1)
             case "edm":
                 return self._rdf(self._restate(document).triples())
         return self._rdf(self._site.triples(document))

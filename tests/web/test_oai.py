@@ -127,6 +127,12 @@ def test_each_format_holds_the_record(repository, shared):
     edm_schema(shared).assertValid(metadata("edm"))
 
 
+def test_a_damaged_record_does_not_make_its_page_invalid(daily, schema):
+    daily.load(book("B1", "La peste", more="005 20200101\n300 é# $aA note$жAstray\n3-0 ## $aOdd\n305 ## "))
+    (page,) = Repository(daily, schema).pages("marcxchange")
+    assert page.xpath("//*[@tag='300']/*/text()") == ["A note"]
+
+
 def test_in_edm_what_europeana_would_refuse_is_withdrawn(repository):
     assert repository.harvest("edm") == ["B1", "-B2", "B3", "-B4", "-B5", "-B6", "-B7", "-X1", "-Y1"]
 

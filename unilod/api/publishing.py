@@ -5,7 +5,6 @@ from typing import BinaryIO
 
 from publisher.summary import Summary
 from unilod.api.arguments import Files, Location, Names, bars, names, paths
-from unilod.api.exporting import ordered
 from unimarc.record import Kind
 
 
@@ -66,7 +65,7 @@ def convert(
     """Turn records into RDF without keeping a site. The triples are those that `load` would publish."""
     from publisher import updates
     from publisher.export import export
-    from publisher.export.output import check_not_input, is_plain_file
+    from publisher.export.output import check_not_input, is_plain_file, ordered
     from publisher.release import Plan
     from unimarc.reading import ReadOptions
 

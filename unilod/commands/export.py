@@ -1,5 +1,6 @@
 """export."""
 
+import sys
 from collections.abc import Callable
 from typing import Any, BinaryIO
 
@@ -30,7 +31,7 @@ output: Callable[[Any], Any] = options.together(
 
 
 def destination(name: str | None) -> str | BinaryIO:
-    return name if name and name != "-" else click.get_binary_stream("stdout")
+    return name if name and name != "-" else sys.stdout.buffer
 
 
 @click.command()

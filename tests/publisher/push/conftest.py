@@ -20,6 +20,7 @@ ServerThreads = 5
 [SPARQL]
 ResultSetMaxRows = 5000
 """
+_client = httpx.Client(timeout=90)
 _graphs = (f"https://data.example.org/graph/{number}" for number in count())
 
 
@@ -30,7 +31,7 @@ class Store(NamedTuple):
 
     def select(self, query):
         form = {"query": query, "default-graph-uri": self.graph}
-        answer = httpx.post(self.query_url, data=form, headers={"Accept": "application/sparql-results+json"})
+        answer = _client.post(self.query_url, data=form, headers={"Accept": "application/sparql-results+json"})
         return answer.raise_for_status().json()["results"]["bindings"]
 
     def count(self):

@@ -11,20 +11,27 @@ from tests.web.catalogue import RECORDS
 from web.app import create_app
 from web.query_examples import examples
 
+CATALOGUE = RECORDS + book("X1", r'Žodis "in" C:\users\u0022')
+
 
 def asker(library):
     client = create_app(library.path).test_client()
     return lambda query, **more: client.post("/sparql", data={"query": query, **more})
 
 
-def test_the_remote_store_answers_as_the_embedded_one_does(library, store, tmp_path):
-    records = RECORDS + book("X1", r'Žodis "in" C:\users\u0022')
-    embedded = Library(tmp_path, "embedded")
-    embedded.load(records)
+@pytest.fixture(scope="module")
+def here(tmp_path_factory):
+    """Asks a site with the embedded store."""
+    embedded = Library(tmp_path_factory.mktemp("embedded"))
+    embedded.load(CATALOGUE)
+    return asker(embedded)
+
+
+def test_the_remote_store_answers_as_the_embedded_one_does(library, store, here):
     library.configure(f'[sparql]\nremote_url = "{store.query_url}"\nremote_graph = "{store.graph}"')
-    library.load(records)
+    library.load(CATALOGUE)
     assert not list(library.path.glob("releases/*/store"))
-    assert library.load(records).release is None
+    assert library.load(CATALOGUE).release is None
     unilod.push(library.path, store.url)
 
     with reading(library.path) as site:
@@ -35,7 +42,7 @@ def test_the_remote_store_answers_as_the_embedded_one_does(library, store, tmp_p
         "ASK { <auth/A1#about> a lrmer:E7 }",
         "ASK { <auth/A1#about> a lrmer:E8 }",
     ]
-    here, there = asker(embedded), asker(library)
+    there = asker(library)
     for query in queries:
         format = "nt" if query.startswith(("CONSTRUCT", "DESCRIBE")) else "csv"
         expected, found = (sorted(ask(query, format=format).text.splitlines()) for ask in (here, there))
@@ -49,17 +56,11 @@ def test_the_remote_store_answers_as_the_embedded_one_does(library, store, tmp_p
         ("SELECT ?s { ?s ?p ?o }", {"default-graph-uri": store.graph}),
     ]:
         assert there(query, format="csv", **more).text.split() == ["s"], "other graphs of the store stay hidden"
-    assert unilod.query(library.path, "SELECT ?s { ?s dcterms:identifier 'B1' }").rows == [(f"{BASE}bib/B1",)]
-
-
-def test_a_result_that_virtuoso_cuts_is_an_error(library, virtuoso_server, monkeypatch):
-    monkeypatch.setenv("UNILOD_PUSH_USER", "dba")
-    monkeypatch.setenv("UNILOD_PUSH_PASSWORD", "dba")
-    library.configure(f'[sparql]\nremote_url = "{virtuoso_server.query_url}"')
-    library.load(RECORDS)
-    unilod.push(library.path, virtuoso_server.url)
-    answer = asker(library)("SELECT ?a { ?a ?b ?c . ?d a ?f }")
-    assert (answer.status_code, "cut the result short" in answer.text) == (422, True)
+    if store.query_url.endswith("/sparql"):  # Virtuoso, with its ResultSetMaxRows
+        answer = there("SELECT ?a { ?a ?b ?c . ?d a ?f }")
+        assert (answer.status_code, "cut the result short" in answer.text) == (422, True)
+    else:
+        assert unilod.query(library.path, "SELECT ?s { ?s dcterms:identifier 'B1' }").rows == [(f"{BASE}bib/B1",)]
 
 
 def test_the_guards_hold_before_the_remote_store_is_asked(library, monkeypatch):

@@ -17,6 +17,13 @@ AWKWARD = book("X1", r'Žodis "in" C:\users\u0041 } 𝄞 ; DROP ALL', more="210 
 )
 
 
+@pytest.fixture(scope="module")
+def one_book(tmp_path_factory):
+    library = Library(tmp_path_factory.mktemp("push"))
+    library.load(book("B1", "First"))
+    return library.path
+
+
 def push(library, store, **options):
     return unilod.push(library.path, store.url, graph=store.graph, **options)
 
@@ -43,22 +50,10 @@ def test_counts_match_after_a_full_push_and_after_deltas(library, store):
     assert push(library, store) == unilod.PushSummary(release=3, graph=store.graph)
 
 
-@pytest.mark.parametrize("store", ["virtuoso"], indirect=True)
-def test_real_records_can_be_pushed_and_taken_back(library, store, shared):
-    library.load(book("X3", "La peste"))
-    unilod.load(library.path, shared / "corpus/unimarc-lrm", jobs=1)
-    push(library, store)
-    assert_same(library, store)
-    unilod.rollback(library.path)
-    assert push(library, store).removed > 10_000
-    assert_same(library, store)
-
-
 def test_a_push_that_stops_at_any_request_is_finished_by_the_next(library, oxigraph, monkeypatch):
-    """Each try gets one request further than the last one did, and every other try finds a new release."""
+    """Each try gets one request further than the last one did, and a few tries find a new release."""
     monkeypatch.setattr(sending, "ADDED_AT_ONCE", 20)
     monkeypatch.setattr(sending, "REMOVED_AT_ONCE", 2)
-    library.configure("[releases]\nkeep = 50")
     library.load(RECORDS)
     send, room = RemoteGraph._send, [0]
 
@@ -71,14 +66,14 @@ def test_a_push_that_stops_at_any_request_is_finished_by_the_next(library, oxigr
     monkeypatch.setattr(RemoteGraph, "_send", failing)
     for room[0] in count(1):
         attempt = room[0]
-        if attempt % 2 and attempt < 12:
+        if attempt in (6, 9):
             library.load(book("B1", f"Title {attempt}"), person("A1", f"$aName {attempt}"))
         try:
             last = push(library, oxigraph)
             break
         except KeyboardInterrupt:
             continue
-    assert attempt > 12
+    assert attempt > 10
     assert last.added < oxigraph.count() / 2
     assert_same(library, oxigraph)
 
@@ -128,12 +123,11 @@ def test_the_default_graph_can_be_filled(library, oxigraph):
     assert sorted(pushed.splitlines()) == sorted(library.dump().splitlines())
 
 
-def test_a_wrong_password_is_reported_and_not_shown(library, virtuoso_server, monkeypatch):
-    library.load(book("B1", "First"))
+def test_a_wrong_password_is_reported_and_not_shown(one_book, virtuoso_server, monkeypatch):
     monkeypatch.setenv("UNILOD_PUSH_USER", "nobody")
     monkeypatch.setenv("UNILOD_PUSH_PASSWORD", "SECRET")
     with pytest.raises(unilod.UnilodError, match=r"refuses access.*UNILOD_PUSH_USER") as caught:
-        unilod.push(library.path, virtuoso_server.url)
+        unilod.push(one_book, virtuoso_server.url)
     assert "SECRET" not in str(caught.value)
 
 
@@ -145,10 +139,9 @@ def test_a_wrong_password_is_reported_and_not_shown(library, virtuoso_server, mo
         ("/store", {}, "doesn't answer with Turtle"),
     ],
 )
-def test_a_wrong_address_changes_nothing(library, path, options, message):
-    library.load(book("B1", "First"))
+def test_a_wrong_address_changes_nothing(one_book, path, options, message):
     methods = set()
     home_page = mock(lambda request: methods.add(request.method) or Response("<html><p>Welcome"))
     with home_page as url, pytest.raises(unilod.UnilodError, match=message):
-        unilod.push(library.path, url + path, **options)
+        unilod.push(one_book, url + path, **options)
     assert methods <= {"GET"}

@@ -127,9 +127,8 @@ def main(site: Path, seconds: int) -> None:
         script.write_text(SCRIPT % listed)
         rounds = [(rate(bare, script, seconds), rate(ours, script, seconds)) for _ in range(ROUNDS)]
         for name, rates in zip(("bare Flask", "Turtle"), zip(*rounds, strict=True), strict=True):
-            print(
-                f"{name}: {median(each.per_second for each in rates):,.0f}/s, {sum(each.errors for each in rates)} errors"
-            )
+            errors = sum(each.errors for each in rates)
+            print(f"{name}: {median(each.per_second for each in rates):,.0f}/s, {errors} errors")
         print(f"ratio: {median(turtle.per_second / peer.per_second for peer, turtle in rounds):.2f} (target 0.25)")
         measured, statuses = beside_runaways(ours, script, 3 * seconds)
         print(f"beside runaway queries {dict(statuses)}: {measured.per_second:,.0f}/s, {measured.errors} errors")

@@ -11,7 +11,7 @@ from mapping.identifiers import identifier
 from mapping.linking.names import OWN, number_names, record_names
 from publisher.catalogue import EACH
 from publisher.neighbours import in_order, renown
-from publisher.search import KIND_SHIFT, KINDS, SEPARATOR, spaced, words
+from publisher.search import KIND_SHIFT, KINDS, SEPARATOR, kind_token, spaced, words
 from publisher.snapshot import Document, Snapshot
 from unimarc.keys import tilde_encode
 from unimarc.text import fold
@@ -78,13 +78,12 @@ def _query(text: str, prefix: bool) -> str:
 
 
 def _rows(site: Snapshot, query: str, kinds: Collection[str], limit: int) -> list[int]:
-    rows = site.db.among(
-        f"""SELECT rowid FROM search WHERE (rowid >> {KIND_SHIFT}) & 15 IN {EACH} AND search MATCH ?
-        ORDER BY rowid LIMIT ?""",
-        [number for number, kind in enumerate(KINDS) if not kinds or kind in kinds],
-        query,
-        limit,
-    )
+    if kinds:
+        tokens = " OR ".join(kind_token(kind) for kind in kinds if kind in KINDS)
+        if not tokens:
+            return []
+        query = f"({query}) AND ({tokens})"
+    rows = site.db.execute("SELECT rowid FROM search WHERE search MATCH ? ORDER BY rowid LIMIT ?", (query, limit))
     return [row for (row,) in rows]
 
 

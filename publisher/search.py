@@ -30,6 +30,7 @@ SEPARATOR = " | "  # between variants
 PART_OF = "lrmer:R26i"
 
 _CREATOR = re.compile(f"/R5> {NODE}([0-9]+)").findall
+_TITLE = re.compile(r'/P10223> "([^"\\]+)').search
 _YEAR = re.compile('/P30011> "([0-9]{4})').search
 _YEAR_OF_ISSUE = re.compile('/datePublished> "([0-9]{4})').search
 _ISSUE = re.compile('/(?:issueNumber|P30014)> "[^"0-9]*([0-9]{1,9})').search
@@ -58,6 +59,11 @@ def words(text: str) -> str:
     return spaced(fold(text))
 
 
+def kind_token(kind: str) -> str:
+    """A word that folded text never holds, by which FTS5 can skip to the rows of one kind."""
+    return f"§{KINDS.index(kind)}"
+
+
 def entry(
     document: int,
     identity: Identity | None,
@@ -69,7 +75,7 @@ def entry(
     identifiers = description.identifiers if description else ()
     if not identity or identity.kind not in KINDS:
         return Entry(0, "", "", "", document, None, identifiers)
-    name, context = _name_and_context(identity)
+    name, context = _name_and_context(identity, description)
     variants = set(description.variants if description else ())
     year, parts = None, []
     if description and identity.kind == "manifestation":
@@ -89,17 +95,20 @@ def entry(
     length = 1 if identity.kind == "person" and "," in identity.label else name.count(" ") + 1
     row = min(length, 63) << _LENGTH_SHIFT | KINDS.index(identity.kind) << KIND_SHIFT | document
     others = SEPARATOR.join(sorted({words(_QUALIFIER.sub("", each)) for each in variants} - {name}))
-    return Entry(row, name, others, " ".join(sorted(context)), document, year, identifiers, parts)
+    return Entry(
+        row, name, others, " ".join([*sorted(context), kind_token(identity.kind)]), document, year, identifiers, parts
+    )
 
 
-def _name_and_context(identity: Identity) -> tuple[str, set[str]]:
-    label = identity.label
-    if "(" not in label or identity.kind == "manifestation":
+def _name_and_context(identity: Identity, description: Description | None) -> tuple[str, set[str]]:
+    """The heading of a work record may start with its creator."""
+    label, creator = identity.label, ""
+    title = _TITLE(description.statements) if description and identity.kind == "work" else None
+    if title and (start := label.find(f". {title[1]}")) > 0:
+        creator, label = label[:start], label[start + 2 :]
+    if identity.kind == "manifestation" or not (creator or "(" in label):
         return words(label), set()
-    creator, mark, title = label.partition("). ") if identity.kind == "work" else ("", "", "")
-    if not mark:
-        creator, title = "", label
-    return words(_QUALIFIER.sub("", title)), {words(" ".join([creator, *_QUALIFIER.findall(title)]))}
+    return words(_QUALIFIER.sub("", label)), {words(" ".join([creator, *_QUALIFIER.findall(label)]))}
 
 
 def _creators(description: Description, slot: str | None) -> set[str]:

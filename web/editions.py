@@ -5,8 +5,6 @@ from collections import defaultdict
 from itertools import groupby
 from typing import NamedTuple
 
-from flask_babel import gettext
-
 from publisher import neighbours
 from publisher.neighbours import Edition
 from publisher.snapshot import Document
@@ -60,9 +58,7 @@ def editions(document: Document) -> Editions | None:
     by_language: dict[str, list[Version]] = defaultdict(list)
     for expression, found in groupby(shown, lambda row: row.expression):
         names = ", ".join(language_name(code.decode()) for code in languages[expression])
-        by_language[names[:1].upper() + names[1:] or gettext("No language given")].append(
-            _version(expressions[expression], list(found), document)
-        )
+        by_language[names[:1].upper() + names[1:]].append(_version(expressions[expression], list(found), document))
     count = len({row.manifestation for row in rows} - {None})
     return Editions(by_language, pages, [row.year for row in rows if row.year], len(expressions), count)
 

@@ -70,7 +70,7 @@ class Facts:
 
     def add(self, term: str, found: Iterable[Value]) -> None:
         for value in found:
-            self._values[wording(term)][value.text, value.href] = value
+            self._values[wording(term)].setdefault((value.text.casefold(), value.href), value)
 
     def add_properties(self, properties: Properties, only: Collection[str] | None = None) -> None:
         for predicate, terms in properties.items():

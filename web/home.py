@@ -13,7 +13,7 @@ blueprint = Blueprint("home", __name__)
 
 _WAYS_IN = {"person": ("person", "body", "family"), "work": ("work",), "concept": ("concept", "place")}
 _EXAMPLES = 8
-_NOT_FOR_ROBOTS = ("search", "sparql?", "resolve", "reconcile", "*?*lang=")
+_NOT_FOR_ROBOTS = ("search", "sparql?", "resolve", "reconcile", "browse?", "*?*lang=")
 
 
 @blueprint.get("/")

@@ -130,6 +130,7 @@ def parts(host: Document) -> Parts | None:
     pages = pager(total, host.path, list=PART_OF, year="" if year is None else str(year))
     rows = neighbours.parts(snapshot(), host, year, pages.size, pages.offset)
     by_year: dict[int, list[Card]] = defaultdict(list)
-    for (issued, _), card in zip(rows, cards(neighbours.in_order(snapshot(), [row[1] for row in rows])), strict=True):
+    shown = neighbours.in_order(snapshot(), [document for _, document in rows])
+    for (issued, _), card in zip(rows, cards(shown, host), strict=True):
         by_year[issued].append(card)
     return Parts(years, year, by_year, pages)

@@ -38,7 +38,7 @@ def test_the_best_match_comes_first(client, text, first):
 
 
 @pytest.mark.parametrize(
-    "text", ["", '"', "*", '"stoker reading"', "dracula OR zemaite", "NEAR(a b)", "name:x", "\0'--"]
+    "text", ["", '"', "*", '"stoker reading"', "dracula OR zemaite", "NEAR(a b)", "name:x", "§0", "\0'--"]
 )
 def test_a_search_is_only_words(client, text):
     assert found(client, text) == []
@@ -57,6 +57,8 @@ def test_bad_parameters(client, query):
 def test_the_page_of_results(client):
     results = page(client, "/search?q=dracula&type=manifestation")
     assert "Bram Stoker · Paris : Le Quai, 1979" in texts(results, "//div[@class='card']/p")
+    article = page(client, "/search?q=marcia&type=manifestation")
+    assert texts(article, "//div[@class='card']/p") == ["Žemaitė · Knygų žurnalas, 2001, Nr. 3, p. 5-9"]
 
 
 @pytest.mark.parametrize(("text", "first"), [("sto", STOKER[1]), ("stoker b", STOKER[1]), ("DRAC", "Dracula")])
@@ -77,6 +79,8 @@ def crowded(publish):
         200 1# $aHistory
         = nx#a 7
         200 #1 $aSeven
+        = nx#h W1
+        240 ## $1200#1$aLee$bAnn$1230##$aCurrents
         = nam 1984
         200 1# $aTides
         = nam O1
@@ -98,6 +102,11 @@ def test_an_exact_name_is_found_however_many_hold_the_word(crowded, monkeypatch)
         address = answer["next"]
     assert [each["label"] for each in results[:2]] == ["History", "History"]
     assert (len({each["uri"] for each in results}), answer["total"], answer["more"]) == (45, 45, True)
+
+
+def test_a_heading_of_name_and_title_is_taken_apart(crowded):
+    assert [kind for kind, _ in found(crowded, "lee ann")] == ["person", "work"]
+    assert texts(page(crowded, "/search?q=currents"), "//div[@class='card']/*") == ["Currents", "Work", "Lee, Ann"]
 
 
 def test_a_short_number_is_first_a_title(crowded):

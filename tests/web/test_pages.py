@@ -50,6 +50,16 @@ def test_relatives_are_shown_from_both_ends_and_once(client):
     assert lists(page(client, "/auth/S1")) == {"Works on this subject": ["Dracula", "Reading Stoker"]}
 
 
+def test_a_reference_record_has_a_page_though_it_describes_nothing(publish):
+    site = publish(
+        "= ny#j Y1\n250 ## $aFelines\n310 0# $aSearch under$bCats\n550 ## $3S1$aCats\n= nx#j S1\n250 ## $aCats"
+    )
+    client = create_app(site).test_client()
+    reference = page(client, "/auth/Y1")
+    assert (reference.findtext(".//h1"), facts(reference)["See also"]) == ("Felines", ["Cats"])
+    assert lists(page(client, "/auth/S1")) == {"Referred to from": ["Felines"]}
+
+
 def test_a_work(client):
     work = page(client, href(page(client, "/auth/A1"), "Dracula"))
     assert texts(work, "//section[@id='editions']/h3") == ["English", "French"]

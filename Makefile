@@ -18,7 +18,7 @@ lint: .venv/.development
 	$(BIN)/lint-imports
 
 bench: .venv/.development
-	$(BIN)/python -m bench --records $(RECORDS)
+	$(BIN)/python -m bench $(addprefix --records ,$(RECORDS))
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

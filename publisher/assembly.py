@@ -132,7 +132,7 @@ def _add_history(db: Catalogue, outlines: dict[int, Outline], live: list[int]) -
             WHERE id IN {EACH} AND address.address != coalesce(document.address, key)""",
             live,
         ):
-            outlines[document].same_as.append(address)
+            outlines[document].predecessors.append((address, ""))
     if not db.one("SELECT 1 FROM successor"):
         return
     for document, part in db.among(f"SELECT document, successor FROM successor WHERE document IN {EACH}", live):

@@ -1,7 +1,7 @@
 """Deciding which staged records count, and making them the catalogue's current versions."""
 
 from publisher import staging
-from publisher.packing import PLAIN, unpack_findings
+from publisher.packing import unpack_findings
 from publisher.rejects import Rejects
 from publisher.run import Run
 from shapes.findings import VIOLATION
@@ -40,7 +40,7 @@ def _set_aside(run: Run, seq: int, rejects: Rejects | None = None, outcome: str 
             "SELECT file, offset, number, raw FROM scratch.incoming JOIN scratch.payload USING (seq) WHERE seq = ?",
             (seq,),
         ).fetchone()
-        rejects.keep(Raw(file, offset, number, PLAIN.decompress(data)), outcome, reason)
+        rejects.keep(Raw(file, offset, number, data), outcome, reason)
 
 
 def _set_aside_duplicates(run: Run, rejects: Rejects) -> None:

@@ -1,7 +1,6 @@
 """How values are kept in the catalogue."""
 
 import threading
-from base64 import b32encode
 from functools import cache
 from hashlib import blake2b
 
@@ -21,6 +20,8 @@ _record = msgspec.json.Decoder(Record)
 _description = msgspec.msgpack.Decoder(Description)
 _findings = msgspec.msgpack.Decoder(list[Finding])
 
+_LEVEL = -1  # twice as fast as level 1, for a tenth more space
+
 
 class Packer(threading.local):
     """Zstandard, primed with text that the values are likely to share. Its contexts aren't thread-safe."""
@@ -29,8 +30,8 @@ class Packer(threading.local):
         dictionary = None
         if primer:
             dictionary = zstandard.ZstdCompressionDict(primer, zstandard.DICT_TYPE_RAWCONTENT)
-            dictionary.precompute_compress(level=1)
-        self.compress = zstandard.ZstdCompressor(level=1, dict_data=dictionary).compress
+            dictionary.precompute_compress(level=_LEVEL)
+        self.compress = zstandard.ZstdCompressor(level=_LEVEL, dict_data=dictionary).compress
         self.decompress = zstandard.ZstdDecompressor(dict_data=dictionary).decompress
 
 
@@ -64,4 +65,4 @@ def number_for(data: bytes) -> int:
 
 
 def opaque_id(text: str) -> str:
-    return b32encode(blake2b(text.encode(), digest_size=10).digest()).decode().lower()
+    return blake2b(text.encode(), digest_size=10).hexdigest()

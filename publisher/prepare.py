@@ -1,7 +1,9 @@
 """The work done on each record in a worker: decode, validate, describe and pack."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import msgspec
@@ -18,9 +20,11 @@ from publisher.uris import address_of, document_key, fault_of, path_of
 from shapes.findings import VIOLATION, WARNING, Finding
 from unimarc.keys import fingerprint, record_key, tilde_encode
 from unimarc.reading import Raw, ReadOptions, decode
-from unimarc.record import AUTHORITY, HOLDINGS, Record
+from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, HOLDINGS, Record
 
 Row = tuple[Any, ...]
+
+_NOT_A_DIGIT = re.compile("[^0-9]")
 
 
 class Context(NamedTuple):
@@ -52,7 +56,7 @@ class Prepared:
 
     incoming: list[Row] = field(default_factory=list)
     payloads: list[Row] = field(default_factory=list)
-    references: list[Row] = field(default_factory=list)
+    references: set[Row] = field(default_factory=set)
     rejected: list[tuple[Raw, str]] = field(default_factory=list)
     deletions: list[tuple[Raw, Record, bool]] = field(default_factory=list)  # that only the catalogue can place
     tally: coverage.Tally = field(default_factory=Counter)
@@ -101,7 +105,6 @@ class Preparer:
         self._settings = context.settings
         self._options = context.settings.mapping_for(source)
         self._compress = packer(context.primer).compress
-        self._reference_ids: dict[Reference, int] = {}
         self._validator = None
         if context.validating:
             from shapes.validator import validator_for
@@ -124,7 +127,7 @@ class Preparer:
             PLAIN.compress(pack(findings)) if findings else None,
             self._compress(pack(description)),
             pack_record(record),
-            PLAIN.compress(raw.data),
+            raw.data,
         )
         severities = [finding.severity for finding in findings]
         heading = heading_key(identity) if identity and record.kind == AUTHORITY else ""
@@ -182,32 +185,28 @@ class Preparer:
         )
 
     def _reference_id(self, reference: Reference) -> int:
-        number = self._reference_ids.get(reference)
-        if number is None:
-            data = pack(reference)
-            number = self._reference_ids[reference] = number_for(self._source.encode() + data)
-            stub, computed = self._fallbacks(reference)
-            lookups = as_json(linking.lookups(reference))
-            self.prepared.references.append((number, self._source, reference.through, stub, computed, lookups, data))
-        return number
+        row = _reference_row(reference, self._source)
+        self.prepared.references.add(row)
+        return row[0]
 
-    def _fallbacks(self, reference: Reference) -> tuple[str | None, str | None]:
-        """The keys of the stub and of the computed entity that a reference gets if it finds no record."""
-        if reference.optional:
-            return None, None
+
+@lru_cache(maxsize=20_000)
+def _reference_row(reference: Reference, source: str) -> tuple[int, str, str, str | None, str | None, str, bytes]:
+    """With the keys of the stub and of the computed entity that the reference gets if it finds no record."""
+    data = pack(reference)
+    stub = computed = None
+    if not reference.optional:
         segment = ENTITIES[reference.identity.kind].segment
-        number = linking.stub_number(reference)
-        computed = segment and linking.computed_key(reference)
-        return (
-            document_key(AUTHORITY if segment else "bibliographic", self._source, tilde_encode(number))
-            if number
-            else None,
-            f"{segment}/{opaque_id(computed)}" if computed else None,
-        )
+        if number := linking.stub_number(reference):
+            stub = document_key(AUTHORITY if segment else BIBLIOGRAPHIC, source, tilde_encode(number))
+        if segment and (heading := linking.computed_key(reference)):
+            computed = f"{segment}/{opaque_id(heading)}"
+    lookups = as_json(linking.lookups(reference))
+    return number_for(source.encode() + data), source, reference.through, stub, computed, lookups, data
 
 
 def _stamp(record: Record) -> str:
     """The 005 as digits that sort by time, or nothing if it isn't a date."""
-    digits = "".join(filter("0123456789".__contains__, record.control("005")))
+    digits = _NOT_A_DIGIT.sub("", record.control("005"))
     plausible = len(digits) >= 8 and "1900" < digits[:4] < "2200" and "01" <= digits[4:6] <= "12"
     return digits[:15].ljust(15, "0") if plausible else ""

@@ -21,6 +21,7 @@ REALIZES = term("lrmer:R2i", "realizes")
 EMBODIED_IN = term("lrmer:R3", "is embodied in")
 EMBODIES = term("lrmer:R3i", "embodies")
 _BACKBONE = {REALIZED_THROUGH, REALIZES, EMBODIED_IN, EMBODIES}
+_BASE, _DOCUMENT = BASE.encode(), DOCUMENT.encode()
 
 _TOPIC = {
     kind: [f"{THIS_DOCUMENT} {PRIMARY_TOPIC} {ABOUT} .", *(f"{ABOUT} {TYPE} {each} ." for each in entity.classes)]
@@ -41,8 +42,7 @@ class Outline(Struct, array_like=True, gc=False):
     claims: list[tuple[int, str, bool]] = []  # record, slot, and whether this is the claim's work or its expression
     contributions: list[tuple[int, int]] = []  # record, and the position of its reference to this
     edges: list[tuple[str, int]] = []
-    same_as: list[str] = []  # its own former addresses
-    predecessors: list[tuple[str, str]] = []  # the address and kind of each document that has moved to it
+    predecessors: list[tuple[str, str]] = []  # each address that has moved to it, and the kind of what was there
 
 
 class Job(Struct, array_like=True):
@@ -93,6 +93,7 @@ def render(packed: bytes) -> Rendered:
 class _Renderer:
     def __init__(self, job: Job) -> None:
         self._job = job
+        self._base = job.base.encode()
         self._uris = {document: uri_of(address, job.base) for document, address in job.addresses.items()}
         self._described: dict[int, tuple[Description, list[int | None]]] = {}
         self._lines: set[str] = set()
@@ -107,8 +108,9 @@ class _Renderer:
             lines.update(_TOPIC[identity.kind])
             lines.add(f"{ABOUT} {LABEL} {literal(identity.label, identity.language)} .")
             # A person's record may be replaced by a subject's, but the person is not that subject.
-            same = outline.same_as + [address for address, kind in outline.predecessors if kind in ("", identity.kind)]
-            lines.update(f"{ABOUT} {SAME_AS} <{uri_of(old, self._job.base)}#about> ." for old in same)
+            for address, kind in outline.predecessors:
+                if kind in ("", identity.kind):
+                    lines.add(f"{ABOUT} {SAME_AS} <{uri_of(address, self._job.base)}#about> .")
         for record, slot, is_work in outline.claims:
             for claim in self._description(record)[0].claims:
                 if claim.slot == slot:
@@ -120,7 +122,6 @@ class _Renderer:
             if predicate not in _BACKBONE:
                 links.add((target, predicate))
         lines.discard("")
-        text = "\n".join([*sorted(lines), ""]).replace(DOCUMENT, self._uris[outline.id]).replace(BASE, self._job.base)
         result.documents.append(
             (identity.kind if identity else "", identity.label if identity else "", len(lines), outline.id)
         )
@@ -130,7 +131,8 @@ class _Renderer:
             members = [(self._description(record)[0], slot) for record, slot, is_work in outline.claims if is_work]
             result.entries.append(search.entry(outline.id, identity, description, members, named))
             result.postings.extend(browsing.rows(outline.id, identity, description))
-        return text.encode()
+        text = "\n".join([*sorted(lines), ""]).encode()
+        return text.replace(_BASE, self._base).replace(_DOCUMENT, self._uris[outline.id].encode())
 
     def _identity(self, outline: Outline, description: Description | None) -> Identity | None:
         """A record says what its thing is; else the links to it do; else its group."""

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from operator import itemgetter
 from pathlib import Path
 
 from mapping.coverage import Tally
@@ -37,7 +38,10 @@ def _stage(run: Run, prepared: Prepared) -> None:
     db = run.catalogue
     db.executemany(f"INSERT INTO scratch.incoming VALUES (NULL{', ?' * 13})", prepared.incoming)
     db.executemany(f"INSERT INTO scratch.payload VALUES (NULL{', ?' * 14})", prepared.payloads)
-    db.executemany("INSERT OR IGNORE INTO scratch.offered VALUES (?, ?, ?, ?, ?, ?, ?)", prepared.references)
+    db.executemany(
+        "INSERT OR IGNORE INTO scratch.offered VALUES (?, ?, ?, ?, ?, ?, ?)",
+        sorted(prepared.references, key=itemgetter(0)),
+    )
 
 
 def clear(run: Run) -> None:

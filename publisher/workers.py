@@ -1,5 +1,6 @@
 """Running the per-record stages on batches, here, in worker processes or on a cluster."""
 
+import gc
 import os
 import signal
 import threading
@@ -20,6 +21,11 @@ Result = TypeVar("Result")
 WORTH_STARTING = 8
 
 
+def collect_rarely() -> None:
+    """A batch makes millions of small objects and no cycles, so the usual collections are wasted time."""
+    gc.set_threshold(200_000, 50, 50)
+
+
 def _follow(parent: int) -> None:
     """Leave Ctrl-C to the parent, and don't outlive it."""
 
@@ -28,6 +34,7 @@ def _follow(parent: int) -> None:
             time.sleep(0.5)
         os._exit(1)
 
+    collect_rarely()
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if os.name == "posix":
         threading.Thread(target=watch, daemon=True).start()
@@ -39,6 +46,8 @@ class Workers:
             raise UnilodError("The number of jobs must be 1 or more.")
         self._jobs = jobs
         self._stack = ExitStack()
+        self._stack.callback(gc.set_threshold, *gc.get_threshold())
+        collect_rarely()
         self._executor: Executor | None = None
         self._width = 0
         if scheduler:

@@ -73,7 +73,7 @@ def canonical(library):
         ).fetchall()
     lines = library.dump().splitlines() + [" ".join(link) for link in links]
     past = re.compile(f"#(sameAs|seeAlso)> <{BASE}")
-    group = re.compile("(work|expression)/[a-z2-7]{16}")
+    group = re.compile("(work|expression)/[0-9a-f]{20}")
     return {group.sub(lambda found: names.get(found[0], found[0]), line) for line in lines if not past.search(line)}
 
 

@@ -2,7 +2,8 @@
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from mapping.local import local_fields
 from mapping.options import MappingOptions
@@ -30,9 +31,11 @@ _E_MAIL = re.compile(r"(?:mailto:)?(?<![\w.+%-])[\w.+%:-]{1,80}@[\w-]{1,63}(?:\.
 # Systems add subfields of their own to a location field, and keep barcodes in them.
 _LOCATION_SUBFIELDS = frozenset("abcdegjklnpty25678")
 _ADDRESS_FIELDS = ("856", "256")
+_UNCONVERTED = "886"  # any field of another format, with its passwords, barcodes and cataloguers' notes
+_LOGIN = re.compile(r"://[^/?#@\s]{1,200}@[^/?#\s]*")
 
 
-class _Gate(NamedTuple):
+class _Gate(Struct, frozen=True):
     """What may pass of the fields with one tag."""
 
     only: frozenset[str] | None  # if set, nothing but these codes
@@ -65,7 +68,7 @@ class _Gates(dict[str, _Gate | None]):
         opened = frozenset(place.code for place in self.public if place.tag == tag)
         closed = {place.code for place in self.private if place.tag == tag}
         only = None
-        if is_local(tag) or self._is_cataloguers_note(tag):
+        if is_local(tag) or tag == _UNCONVERTED or self._is_cataloguers_note(tag):
             named = opened.union(self.local.get(tag, ()))
             if not named:
                 return None
@@ -171,6 +174,8 @@ def _screen(field: Field, gates: _Gates, barcodes: set[str]) -> list[tuple[str, 
             shown = ""
         elif code == "5" and gates.kind != AUTHORITY:
             shown = _without_barcode(value, barcodes)
+        elif "@" in value and _LOGIN.search(value):
+            shown = "" if code == "u" or gate.is_address else _E_MAIL.sub("[…]", _LOGIN.sub("://[…]", value))
         elif "@" in value and _may_hold_an_address(field.tag, code) and _E_MAIL.search(value):
             shown = "" if code == "u" or gate.is_address else _E_MAIL.sub("[…]", value)
         else:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence, Set
 from functools import lru_cache
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 
 from mapping.works import vocabulary as known
 from mapping.works.evidence import ADAPTATION, Title
@@ -32,13 +32,15 @@ def read_title(tag: str, main: str, subtitles: Sequence[str] = (), parts: Sequen
     words, numbering = _split_numbering(_words_of(head))
     article, words = _split_article(words, fold(text).partition(" ")[0] if sort != text else "")
     notes = _read_subtitles((*within, *subtitles))
-    shown = [display(part) for part in (*notes.parts, *parts)]
-    suffix = "".join([f". {part}" for part in shown if part and part not in text])
+    suffix = ""
+    for part in map(display, (*notes.parts, *parts)):
+        suffix += f". {part}" if part not in text else ""
+        numbering = f"{numbering} {part_key(part)}".strip()
     return Title(
         tag,
         text.rstrip(".") + suffix if suffix else text,
-        " ".join([word for word in words if word not in known.CONJUNCTIONS] or words),
-        " ".join(filter(None, (numbering, *map(part_key, shown)))),
+        " ".join(filterfalse(known.CONJUNCTIONS.__contains__, words)) or " ".join(words),
+        numbering,
         sort + suffix if sort != text else "",
         article,
         " ".join(notes.words),
@@ -77,7 +79,11 @@ def related(one: Title, other: Title) -> bool:
 
 
 def _without_statement(text: str) -> str:
-    return text.partition(" / ")[0].partition(" = ")[0].rstrip(" ,;:/=")
+    if "[" in text:
+        text = known.MATERIAL.sub("", text)
+    if "/" in text or "=" in text:
+        text = text.partition(" / ")[0].partition(" = ")[0]
+    return text.rstrip(" ,;:/=")
 
 
 def _spelled(symbol: re.Match[str]) -> str:
@@ -116,6 +122,7 @@ def _split_numbering(words: list[str]) -> tuple[list[str], str]:
     return words, ""
 
 
+@lru_cache(maxsize=1024)
 def part_key(part: str) -> str:
     """The same for "Tome II", "vol. 2" and "2"."""
     words = fold(part).split()

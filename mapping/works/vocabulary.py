@@ -8,6 +8,8 @@ import re
 
 from unimarc.text import fold
 
+_WORD_START = "(?<![^ ])"
+
 
 def _words(text: str) -> frozenset[str]:
     return frozenset(fold(text).split())
@@ -16,7 +18,7 @@ def _words(text: str) -> frozenset[str]:
 def _phrases(text: str) -> re.Pattern[str]:
     """A pattern for folded text. Commas separate the phrases, and a final * stands for any ending."""
     phrases = (fold(phrase) + (r"\w*" if phrase.strip().endswith("*") else "") for phrase in text.split(","))
-    return re.compile(rf"(?<![^ ])(?:{'|'.join(phrases)})(?![^ ])")
+    return re.compile(rf"{_WORD_START}(?:{'|'.join(phrases)})(?![^ ])")
 
 
 DEFINITE = _words("the le la les l il lo gli i o os as el los las der die das het ο η το οι τα al ha")
@@ -145,6 +147,13 @@ EDITION_NOTES = _words("""
 """)
 """A subtitle that starts with one of these is about the edition, not the work."""
 
+MATERIAL = re.compile(
+    r"(?<=\S) ?\[(?:texte imprimé|text|tekstas|teksts|текст|electronic resource|ressource électronique|"
+    r"elektroninis išteklius|электронный ресурс)\]",
+    re.IGNORECASE,
+)
+"""A material designation typed into the title proper. Those of films and recordings stay, to keep them apart."""
+
 SUBTITLE_WITHIN = re.compile(r",? (?:ou|or|arba|или|ovvero|ossia|oder|czyli),? (?=\w)|, (?=(?:roman|a novel)\b)")
 """Where an alternative title, or a genre, starts within a title proper."""
 
@@ -175,7 +184,9 @@ ABRIDGED = _phrases("""
 TRANSLATED = _phrases("""
     transl*, trad, tradu*, tradott*, adaptation française, adapt française, texte français, de l'anglais,
     de l'américain, de l'allemand, du japonais, vertė, išvertė, vertimas, tulk*, пер, перев*, перекл*, übers*""")
-ANY_REWORKING = re.compile("|".join(each.pattern for each in (BASED_ON, ADAPTED, ABRIDGED)))
+ANY_REWORKING = re.compile(
+    _WORD_START + f"(?:{'|'.join(each.pattern.removeprefix(_WORD_START) for each in (BASED_ON, ADAPTED, ABRIDGED))})"
+)
 
 ORIGINAL_TITLE = re.compile(
     r"""\W*(?:

@@ -102,6 +102,8 @@ def files_under(folder: Path, skipped: Callable[[str], None]) -> Iterator[Path]:
     for path in entries:
         if _is_hidden(path.name):
             skipped(f"{path} is hidden")
+        elif path.suffix == ".rejects":
+            skipped(f"{path} holds records that an earlier run set aside; to read them, name it")
         elif path.is_file():
             yield path
         elif path.is_dir() and not path.is_symlink():

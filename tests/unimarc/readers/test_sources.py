@@ -67,6 +67,15 @@ def test_folders_report_what_they_skip_and_their_progress(tmp_path):
     assert pickle.loads(pickle.dumps(found)) == found
 
 
+def test_records_that_were_set_aside_are_read_only_if_named(tmp_path):
+    for name in ("books", "earlier.rejects"):
+        (tmp_path / name).write_bytes(DATA)
+    skipped = []
+    assert {raw.file for raw in scan([tmp_path], skipped=skipped.append)} == {str(tmp_path / "books")}
+    assert "set aside" in skipped[0]
+    assert len(list(scan([tmp_path / "earlier.rejects"]))) == 3
+
+
 def test_a_folder_without_records(tmp_path):
     (tmp_path / "README").write_text("Read me")
     with pytest.raises(InputError, match="holds no files of MARC records"):

@@ -152,7 +152,7 @@ class _Unpacker:
         if _is_zip(stream):
             # A zip's table of contents is at its end.
             with tempfile.TemporaryFile() as copy:
-                shutil.copyfileobj(stream, copy)
+                shutil.copyfileobj(cast(IO[bytes], stream), copy)
                 yield from self.unzip(stream.name, copy, depth + 1, counted=True)
         elif stream.head[257:262] == b"ustar":
             yield from self._untar(stream, depth + 1)

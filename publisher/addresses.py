@@ -24,9 +24,7 @@ def assign(run: Run) -> None:
             )
         new = wanted if claims == 1 else None
         if new:
-            # A record that held this path before must stop saying that it is the same thing.
-            db.execute("INSERT OR IGNORE INTO scratch.dirty SELECT document FROM address WHERE path = ?", (path,))
-            db.execute("INSERT OR REPLACE INTO address VALUES (?, ?, ?)", (path, new, document))
+            _claim(run, document, key, path, new)
         if new == old:
             continue
         if state == "live" and not old:
@@ -39,3 +37,13 @@ def assign(run: Run) -> None:
         INSERT OR IGNORE INTO scratch.dirty SELECT document FROM successor WHERE successor IN scratch.readdressed;
         INSERT OR IGNORE INTO scratch.touched SELECT record FROM placement
             WHERE work IN scratch.readdressed OR expression IN scratch.readdressed""")
+
+
+def _claim(run: Run, document: int, key: str, path: str, address: str) -> None:
+    db = run.catalogue
+    holder = db.execute("SELECT id, key FROM address JOIN document ON id = document WHERE path = ?", (path,)).fetchone()
+    if holder and holder[0] != document:
+        run.summary.remark("reused-003", f"{key} now has the 003 that {holder[1]} had; check that they are the same.")
+        # The earlier holder, or what it has moved to, must stop saying that it is the same thing.
+        db.execute("INSERT OR IGNORE INTO scratch.dirty VALUES (?)", (holder[0],))
+    db.execute("INSERT OR REPLACE INTO address VALUES (?, ?, ?)", (path, address, document))

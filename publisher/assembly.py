@@ -142,7 +142,9 @@ def _add_history(db: Catalogue, outlines: dict[int, Outline], live: list[int]) -
             SELECT value, value FROM {EACH}
             UNION SELECT destination, document.id FROM moved CROSS JOIN successor ON successor = moved.id
             CROSS JOIN document ON document.id = successor.document WHERE state = 'moved')
-        SELECT destination, coalesce(address, key), kind FROM moved CROSS JOIN document USING (id) WHERE id != destination""",
+        SELECT destination, key, kind FROM moved CROSS JOIN document USING (id) WHERE id != destination
+        UNION SELECT destination, address.address, kind FROM moved CROSS JOIN document USING (id)
+        CROSS JOIN address ON address.document = id WHERE id != destination""",
         live,
     ):
         outlines[document].predecessors.append((address, kind))

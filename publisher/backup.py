@@ -29,8 +29,13 @@ def _copy(source: sqlite3.Connection, target: Path, journal: str, settings_text:
 
 def back_up(site: Site, target: Path) -> int:
     """Copy the catalogue as of one release, even during a load, with the settings in it. Gives that release."""
-    if target.is_dir() or target.resolve().parent == site.path.resolve():
+    if target.is_dir() or target.resolve().is_relative_to(site.path.resolve()):
         raise UnilodError(f"{target}: name a file outside the site's own folder for the backup.")
+    if target.exists() and target.stat().st_size:
+        try:
+            open_catalogue(target).close()
+        except UnilodError:
+            raise UnilodError(f"{target} exists and is not an earlier backup. Choose another name.") from None
     with reading(site.path) as snapshot:
         _copy(snapshot.db, target, "DELETE", site.settings_text(snapshot.db))
         return snapshot.number

@@ -89,6 +89,13 @@ def restore(run: Run, release: int) -> None:
             _set_active(run, now, then.active)
 
 
+def rename_claims(run: Run, slots: dict[tuple[str, str], str]) -> None:
+    for entry in entries(run.catalogue, run.release) if slots else ():
+        sides = tuple(tuple((key, slots.get((key, slot), slot)) for key, slot in side) for side in entry.sides)
+        if sides != entry.sides:
+            run.catalogue.execute("UPDATE decision SET sides = ? WHERE number = ?", (as_json(sides), entry.number))
+
+
 def _set_active(run: Run, entry: Entry, active: bool) -> None:
     db = run.catalogue
     db.execute("INSERT OR REPLACE INTO decision_state VALUES (?, ?, ?)", (entry.number, run.release, active))

@@ -1,5 +1,7 @@
 """Deciding which staged records count, and making them the catalogue's current versions."""
 
+from datetime import UTC, datetime
+
 from publisher import staging
 from publisher.packing import unpack_findings
 from publisher.rejects import Rejects
@@ -14,15 +16,16 @@ GUARDED_FROM = 100  # records; on a smaller site, any deletion is a large share
 _IN_PLAY = "seq NOT IN scratch.set_aside"
 
 
-def select(run: Run, rejects: Rejects) -> None:
+def select(run: Run, rejects: Rejects, *, force: bool) -> None:
     """Accept the staged records that are new or changed, and account for all the others."""
     db, summary = run.catalogue, run.summary
     _set_aside_duplicates(run, rejects)
-    _set_aside_stale(run)
+    _set_aside_stale(run, force)
     summary.violations, summary.warnings = db.execute(
         f"SELECT coalesce(sum(violations), 0), coalesce(sum(warnings), 0) FROM scratch.incoming WHERE {_IN_PLAY}"
     ).fetchone()
     _apply_violation_policy(run, rejects)
+    _remark_on_unknown_deletions(run)
     summary.published = db.one(f"SELECT count(*) FROM scratch.incoming WHERE live AND {_IN_PLAY}")
     summary.deleted += db.one(f"SELECT count(*) FROM scratch.incoming WHERE NOT live AND {_IN_PLAY}")
     db.steps(f"""
@@ -64,16 +67,30 @@ def _set_aside_duplicates(run: Run, rejects: Rejects) -> None:
             run.summary.remark("duplicate-key", f"{file}, record {number}: {reason}.")
 
 
-def _set_aside_stale(run: Run) -> None:
+def _set_aside_stale(run: Run, force: bool) -> None:
+    """A stored 005 that lies in the future would block every correction, so `force` overrules it."""
+    now = f"{datetime.now(UTC):%Y%m%d%H%M%S}9"
     rows = run.catalogue.execute(
-        f"""SELECT seq, key, incoming.file FROM scratch.incoming CROSS JOIN document USING (key) JOIN record USING (id)
+        f"""SELECT seq, key, incoming.file, version.stamp FROM scratch.incoming CROSS JOIN document USING (key) JOIN record USING (id)
         JOIN version ON version.id = record.version
         WHERE {_IN_PLAY} AND incoming.stamp != '' AND incoming.stamp < version.stamp"""
     )
-    for seq, key, file in rows.fetchall():
+    for seq, key, file, stamp in rows.fetchall():
+        if force and stamp > now:
+            continue
         _set_aside(run, seq)
         run.summary.superseded += 1
-        run.summary.remark("older-005", f"{file}, {key}: the site has a later version, which it keeps.")
+        remedy = " That is in the future; replace it with --force." if stamp > now else ""
+        run.summary.remark("older-005", f"{file}, {key}: the site keeps its later version, of {stamp[:8]}.{remedy}")
+
+
+def _remark_on_unknown_deletions(run: Run) -> None:
+    count, file, key = run.catalogue.execute(
+        f"""SELECT count(*), file, min(key) FROM scratch.incoming WHERE NOT live AND {_IN_PLAY}
+        AND NOT EXISTS (SELECT 1 FROM document JOIN record USING (id) WHERE key = incoming.key)"""
+    ).fetchone()
+    if count:
+        run.summary.remark("unknown-deletion", staging.unknown_deletion(file, key), count)
 
 
 def _apply_violation_policy(run: Run, rejects: Rejects) -> None:
@@ -95,14 +112,21 @@ def _apply_violation_policy(run: Run, rejects: Rejects) -> None:
         run.summary.held_back += 1
 
 
-def withdraw_absent(run: Run, source: str, rejects: Rejects) -> None:
-    """The files are the whole of the source, for the kinds of record that they hold."""
+def withdraw_absent(run: Run, source: str, rejects: Rejects, cut_short: str) -> None:
+    """The files are the whole of the source, for the kinds of record that they hold; unless one is `cut_short`."""
     db = run.catalogue
     absent = db.execute(
         """SELECT id, key FROM record JOIN document USING (id) WHERE live AND source = ?
         AND record.kind IN (SELECT kind FROM scratch.incoming WHERE live) AND key NOT IN (SELECT key FROM scratch.incoming)""",
         (source,),
     ).fetchall()
+    if absent and cut_short:
+        run.summary.remark(
+            "kept-despite-full",
+            f"{cut_short} is cut short, so the {len(absent):,} records that the files lack are not deleted. "
+            "Export again, or repeat with --force.",
+        )
+        return
     damaged = rejects.possible_numbers() if absent else set()
     for record, key in absent:
         if tilde_decode(key.rpartition("/")[2]) in damaged:
@@ -111,7 +135,7 @@ def withdraw_absent(run: Run, source: str, rejects: Rejects) -> None:
             db.execute("INSERT INTO scratch.accepted VALUES (?, NULL)", (record,))
 
 
-def count_changes(run: Run, *, force: bool) -> None:
+def count_changes(run: Run, *, force: bool, dry_run: bool = False) -> None:
     db, summary = run.catalogue, run.summary
     for was, now, count in db.execute(
         """SELECT coalesce(record.live, 0), coalesce(incoming.live, 0), count(*) FROM scratch.accepted
@@ -124,17 +148,23 @@ def count_changes(run: Run, *, force: bool) -> None:
         return
     before, limit = db.one("SELECT count(*) FROM record WHERE live"), run.settings.releases.max_removed_percent
     if before > GUARDED_FROM and summary.removed * 100 > limit * before:
-        raise UnilodError(
+        excess = (
             f"This would remove {summary.removed:,} of the site's {before:,} records ({summary.removed / before:.1%}), "
-            f"over the limit of {limit:g}%, so nothing was changed. Check the export, or repeat with --force."
+            f"over the limit of {limit:g}%"
         )
+        if not dry_run:
+            raise UnilodError(f"{excess}, so nothing was changed. Check the export, or repeat with --force.")
+        summary.remark("large-removal", f"{excess}, so the load will need --force.")
 
 
-def add_versions(run: Run) -> None:
+def add_versions(run: Run, *, going_back: bool = False) -> None:
+    """A version with no 005 keeps that of the one before, so that an old file can't undo a deletion."""
     run.catalogue.steps(
         """
         INSERT INTO version (record, release, stamp, fingerprint, file, notes, data)
-        SELECT record, :release, coalesce(stamp, ''), coalesce(fingerprint, x''), coalesce(file, ''), notes, data
+        SELECT record, :release, coalesce(nullif(stamp, ''), (
+            SELECT stamp FROM version WHERE record = accepted.record AND NOT :going_back ORDER BY release DESC
+        ), ''), coalesce(fingerprint, x''), coalesce(file, ''), notes, data
         FROM scratch.accepted LEFT JOIN scratch.incoming USING (seq) LEFT JOIN scratch.payload USING (seq);
 
         INSERT OR IGNORE INTO record SELECT record, kind, source, 0, 0, ''
@@ -146,6 +176,7 @@ def add_versions(run: Run) -> None:
 
         INSERT OR IGNORE INTO scratch.revised SELECT record FROM scratch.accepted""",
         release=run.release,
+        going_back=going_back,
     )
 
 
@@ -175,7 +206,7 @@ INSERT OR IGNORE INTO scratch.changed_identity SELECT record FROM scratch.accept
     WHERE (description.identity IS NOT payload.identity OR description.live IS NOT incoming.live)
     AND EXISTS (SELECT 1 FROM reference WHERE target = record);
 INSERT OR IGNORE INTO scratch.changed_name SELECT value FROM {_OLD}, json_each(names);
-INSERT OR IGNORE INTO scratch.dropped SELECT value FROM {_OLD}, json_each(refs) WHERE value IS NOT NULL;
+INSERT OR IGNORE INTO scratch.old_mention SELECT record, value FROM {_OLD}, json_each(refs) WHERE value IS NOT NULL;
 INSERT OR IGNORE INTO scratch.changed_path SELECT path FROM scratch.accepted CROSS JOIN address_claim USING (record);
 DELETE FROM name WHERE (name, record) IN (SELECT value, record FROM {_OLD}, json_each(names));
 DELETE FROM mention WHERE (reference, record) IN (SELECT value, record FROM {_OLD}, json_each(refs));

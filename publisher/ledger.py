@@ -1,5 +1,7 @@
 """What becomes of each document that a run affects: it is written, or it moves, or it is gone."""
 
+from mapping.dates import dates_conflict
+from publisher.packing import unpack_reference
 from publisher.run import Run
 
 # Where a reference leads: for one that goes through a manifestation, to its only work or expression.
@@ -78,8 +80,9 @@ def _retire(run: Run, document: int, was: str) -> None:
     db.execute("DELETE FROM successor WHERE document = ?", (document,))
     db.executemany("INSERT INTO successor VALUES (?, ?)", [(document, each) for each in successors])
     db.execute("UPDATE document SET state = ?, changed = ?, triples = 0 WHERE id = ?", (state, run.release, document))
-    action = "move" if state == "moved" else "delete"
-    db.execute("INSERT INTO change VALUES (?, ?, ?)", (run.release, document, action))
+    if was != "unpublished" or successors:
+        action = "move" if state == "moved" else "delete"
+        db.execute("INSERT INTO change VALUES (?, ?, ?)", (run.release, document, action))
     run.summary.merged += state == "moved"
 
 
@@ -95,13 +98,34 @@ def _stated_successors(run: Run, record: int) -> set[int]:
 
 def _followed_successors(run: Run, document: int) -> set[int]:
     """Where the members of a group have gone, or where the links that made a stub or a computed entity now lead."""
-    return _ids(run, "SELECT successor FROM scratch.moved WHERE document = ?", document) or _ids(
-        run,
-        """SELECT target FROM document JOIN reference ON stub = key OR computed = key
+    return (
+        _ids(run, "SELECT successor FROM scratch.moved WHERE document = ?", document)
+        or _ids(
+            run,
+            """SELECT target FROM document JOIN reference ON stub = key OR computed = key
         WHERE document.id = ? AND target IS NOT NULL AND (stub IS NOT key OR found IS NOT NULL)
         AND EXISTS (SELECT 1 FROM mention WHERE reference = reference.id AND +record IN scratch.touched)""",
-        document,
+            document,
+        )
+        or _completed_headings(run, document)
     )
+
+
+def _completed_headings(run: Run, document: int) -> set[int]:
+    """Where a computed entity's heading leads in the records that had it, now that it has gained dates or a number."""
+    rows = run.catalogue.execute(
+        """SELECT dropped.data, reference.data, reference.target FROM document CROSS JOIN scratch.dropped ON dropped.target = document.id
+        CROSS JOIN scratch.old_mention USING (reference) CROSS JOIN description USING (record), json_each(refs)
+        CROSS JOIN reference ON reference.id = value
+        WHERE document.id = ? AND document.key NOT LIKE 'auth/%' AND document.key NOT LIKE 'bib/%' AND reference.target""",
+        (document,),
+    )
+    pairs = ((unpack_reference(old).identity, unpack_reference(new).identity, target) for old, new, target in rows)
+    return {
+        target
+        for old, new, target in pairs
+        if (old.kind, old.heading) == (new.kind, new.heading) and not dates_conflict(old.dates, new.dates)
+    }
 
 
 def _ids(run: Run, sql: str, document: int) -> set[int]:

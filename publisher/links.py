@@ -12,6 +12,7 @@ from publisher.packing import unpack_identity, unpack_reference
 from publisher.run import Run
 
 BATCH = 2000
+_DROPPED = "(SELECT reference FROM scratch.dropped)"
 
 Found = tuple[str, str, int, bytes | None, bool, bool]  # key, name, record, identity, of the same source, live
 Choice = tuple[int, bytes, list[Found]]
@@ -39,20 +40,22 @@ def resolve(run: Run) -> None:
 
 def _drop_unused(run: Run) -> None:
     db = run.catalogue
-    db.execute("DELETE FROM scratch.dropped WHERE EXISTS (SELECT 1 FROM mention WHERE reference = dropped.reference)")
-    rows = db.execute("SELECT id, data FROM reference WHERE id IN scratch.dropped")
+    db.execute("""
+        INSERT INTO scratch.dropped SELECT id, target, data FROM reference
+        WHERE id IN (SELECT reference FROM scratch.old_mention) AND NOT EXISTS (SELECT 1 FROM mention WHERE reference = id)""")
+    rows = db.execute("SELECT reference, data FROM scratch.dropped")
     db.executemany(
         "DELETE FROM lookup WHERE name = ? AND reference = ?",
         ((name, number) for number, data in rows for name in linking.lookups(unpack_reference(data))),
     )
-    db.steps("""
-        INSERT OR IGNORE INTO scratch.restub SELECT stub FROM reference WHERE id IN scratch.dropped AND stub IS NOT NULL;
+    db.steps(f"""
+        INSERT OR IGNORE INTO scratch.restub SELECT stub FROM reference WHERE id IN {_DROPPED} AND stub IS NOT NULL;
         INSERT OR IGNORE INTO scratch.recompute SELECT computed FROM reference
-            WHERE id IN scratch.dropped AND computed IS NOT NULL;
+            WHERE id IN {_DROPPED} AND computed IS NOT NULL;
         INSERT OR IGNORE INTO scratch.dirty SELECT target FROM reference
-            WHERE id IN scratch.dropped AND target IS NOT NULL AND found IS NULL;
-        DELETE FROM reference WHERE id IN scratch.dropped;
-        DELETE FROM scratch.relink WHERE reference IN scratch.dropped""")
+            WHERE id IN {_DROPPED} AND target IS NOT NULL AND found IS NULL;
+        DELETE FROM reference WHERE id IN {_DROPPED};
+        DELETE FROM scratch.relink WHERE reference IN {_DROPPED}""")
 
 
 def _choose_records(run: Run) -> None:

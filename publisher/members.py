@@ -79,20 +79,10 @@ def components(db: Catalogue, seeds: Iterable[int]) -> Iterator[list[int]]:
 
 
 def applicable(members: list[Member], decisions: dict[str, list[Decision]]) -> list[Decision]:
-    """The decisions about these members. One about a record's only claim survives a correction of its title."""
+    """The decisions about these members, without the claims that are no longer made."""
     named = {decision.number: decision for member in members for decision in decisions.get(member.record, ())}
-    if not named:
-        return []
-    slots = defaultdict(list)
-    for member in members:
-        slots[member.record].append(member.slot)
-
-    def current(decision: Decision, side: tuple[tuple[str, str], ...]) -> tuple[tuple[str, str], ...]:
-        mentions = [key for each in decision.sides for key, _ in each]
-        return tuple(
-            (key, slot if slot in slots[key] else slots[key][0])
-            for key, slot in side
-            if slot in slots[key] or (len(slots[key]) == 1 and mentions.count(key) == 1)
-        )
-
-    return [replace(each, sides=tuple(current(each, side) for side in each.sides)) for _, each in sorted(named.items())]
+    claims = {(member.record, member.slot) for member in members} if named else set()
+    return [
+        replace(decision, sides=tuple(tuple(claim for claim in side if claim in claims) for side in decision.sides))
+        for _, decision in sorted(named.items())
+    ]

@@ -1,13 +1,9 @@
 """Giving each new group its URI: the one that its members had, if it is their rightful heir."""
 
-from collections.abc import Iterator
-from itertools import count, groupby
-from operator import itemgetter
+from itertools import count
 
 from publisher.packing import opaque_id
 from publisher.run import Run
-
-Place = tuple[int, int | None]  # work and expression
 
 
 def name_groups(run: Run) -> None:
@@ -16,34 +12,21 @@ def name_groups(run: Run) -> None:
     db.execute(
         "UPDATE scratch.new_group SET document = (SELECT id FROM document WHERE key = new_group.key) WHERE anchored"
     )
-    db.executemany("INSERT INTO scratch.overlap VALUES (?, ?, ?, ?, ?)", _overlaps(run))
-    _hand_over(run, _HEIRS)
-    _hand_over(run, _RETURNING)
+    for level in ("work", "expression"):
+        db.execute(_OVERLAPS.format(level=level))
+    for pairs in (_HEIRS, _RETURNING, _RENUMBERED):
+        _hand_over(run, pairs)
     _mint(run)
     db.steps(_RECORD_OUTCOME)
     run.summary.split = db.one("SELECT count(DISTINCT document) FROM scratch.moved WHERE document IN scratch.taken")
 
 
-def _overlaps(run: Run) -> Iterator[tuple[int, int | None, int, str, bool]]:
-    """For each claim that was in a computed group, the group that it is in now; None if the claim is gone."""
-    db = run.catalogue
-    rows = db.execute("""
-        SELECT record, slot, iif(works.key LIKE 'auth/%', NULL, work), iif(expressions.key LIKE 'auth/%', NULL, expression),
-            record NOT IN scratch.revised
-        FROM scratch.grouped CROSS JOIN placement USING (record) JOIN document AS works ON works.id = work
-        LEFT JOIN document AS expressions ON expressions.id = expression ORDER BY record""")
-    for record, claims in groupby(rows, itemgetter(0)):
-        old = list(claims)
-        found = db.execute("SELECT slot, work, expression FROM scratch.new_member WHERE record = ?", (record,))
-        new: dict[str, Place] = {slot: (work, expression) for slot, work, expression in found}
-        lost, gained = {row[1] for row in old} - new.keys(), new.keys() - {row[1] for row in old}
-        if len(lost) == len(gained) == 1:  # a corrected title
-            new[lost.pop()] = new[gained.pop()]
-        for _, slot, work, expression, unchanged in old:
-            for document, group in zip((work, expression), new.get(slot, (None, None)), strict=True):
-                if document:
-                    yield document, group, record, slot, unchanged
-
+# For each claim that was in a computed group, the group that it is in now, or null if the claim is gone.
+_OVERLAPS = """
+INSERT INTO scratch.overlap SELECT document.id, new.{level}, record, slot, record NOT IN scratch.revised
+FROM scratch.grouped CROSS JOIN placement AS old USING (record) JOIN document ON document.id = old.{level}
+LEFT JOIN scratch.new_member AS new USING (record, slot) WHERE key NOT LIKE 'auth/%'
+"""
 
 # The largest overlap wins. In a tie: the part that didn't change, then the one with no URI of its own to go back to.
 _HEIRS = """
@@ -61,6 +44,21 @@ JOIN scratch.new_member USING (record, slot) JOIN document ON document.id = form
 JOIN scratch.new_group ON new_group.id = iif(document.kind = 'work', work, expression)
 WHERE state != 'live' AND new_group.document IS NULL GROUP BY 1, 2
 ORDER BY count(*) DESC, changed DESC, document.key, new_group.key
+"""
+
+
+# A record was deleted, and the same book came under another number: same block, same title, same label.
+_RENUMBERED = """
+SELECT * FROM (
+    SELECT document, new_group FROM (
+        SELECT DISTINCT overlap.document, new_group.id AS new_group FROM scratch.overlap CROSS JOIN scratch.old_block USING (record)
+        CROSS JOIN block USING (block) CROSS JOIN scratch.new_member ON new_member.record = block.record AND new_member.slot = overlap.slot
+        CROSS JOIN document ON document.id = overlap.document
+        CROSS JOIN scratch.new_group ON new_group.id = iif(document.kind = 'work', new_member.work, new_member.expression)
+        CROSS JOIN grouping ON grouping.document = overlap.document
+        WHERE overlap.new_group IS NULL AND new_group.document IS NULL AND grouping.data = new_group.data
+    ) GROUP BY document HAVING count(*) = 1
+) GROUP BY new_group HAVING count(*) = 1
 """
 
 

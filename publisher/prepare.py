@@ -119,7 +119,9 @@ class Preparer:
         description = draft.finish()
         remarks += [Finding(WARNING, n.rule, n.tag, 0, n.subfield, n.value, n.message) for n in draft.notices]
         remarks = [each for each in remarks if not self._settings.validation.silences(each.rule)]
-        findings = remarks + (self._validator.check(record) if self._validator else [])
+        findings = remarks
+        if self._validator:  # whose shapes report a missing 001 too
+            findings = [each for each in remarks if each.rule != "no-001"] + self._validator.check(record)
         live, identity = not record.deleted, description.identity
         payload = (
             *self._links(description, address, live),

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
 
-import filelock
 import msgspec
 
-from publisher import addresses, assembly, derivation, ledger, links, naming, works
+from publisher import addresses, assembly, corrections, derivation, ledger, links, naming, works
 from publisher.catalogue import Catalogue, create_catalogue, open_catalogue, schema
 from publisher.files import CATALOGUE, RELEASES, SETTINGS, STORE, WORK, release_folder, whole_file
+from publisher.locks import only_one
 from publisher.progress import Progress
 from publisher.run import Run
 from publisher.settings import Settings, parse_settings, with_setting
@@ -97,22 +97,21 @@ def _locked(site: Site) -> Iterator[None]:
     if site.path.is_file():
         raise UnilodError(f"{site.path} is a file. Name the site's folder first, then the files to load.")
     site.path.mkdir(parents=True, exist_ok=True)
-    lock = filelock.FileLock(site.path / LOCK, timeout=0)
-    try:
-        lock.acquire()
-    except filelock.Timeout:
-        raise UnilodError(
-            f"{site.path} is busy: another unilod is changing it. Try again when that has ended."
-        ) from None
-    try:
-        yield
-    finally:
-        lock.release()
-        if not site.exists:
-            (site.path / LOCK).unlink(missing_ok=True)
-            for folder in (site.path / RELEASES, *made):
-                with suppress(OSError):
-                    folder.rmdir()
+    with only_one(site.path / LOCK, f"{site.path} is busy: another unilod is changing it."):
+        try:
+            yield
+        finally:
+            _remove_if_unused(site, made)
+
+
+def _remove_if_unused(site: Site, made: list[Path]) -> None:
+    """A first load that comes to nothing leaves nothing."""
+    if not site.exists:
+        with suppress(OSError):
+            (site.path / LOCK).unlink()
+        for folder in (site.path / RELEASES, *made):
+            with suppress(OSError):
+                folder.rmdir()
 
 
 @contextmanager
@@ -169,6 +168,7 @@ def _is_needed(site: Site, run: Run) -> bool:
 def _derive(run: Run) -> None:
     addresses.assign(run)
     links.resolve(run)
+    corrections.follow_titles(run)
     works.regroup(run)
     naming.name_groups(run)
     ledger.settle(run)

@@ -1,5 +1,9 @@
 """Deleted authority records and what replaces them (835 and 836)."""
 
+from collections import defaultdict
+from collections.abc import Iterator
+
+from mapping.dates import dates_conflict
 from publisher.packing import unpack_identity, unpack_reference
 from publisher.run import Run
 
@@ -39,16 +43,28 @@ def _stated(run: Run) -> dict[int, set[tuple[int, bool]]]:
     rows = db.execute("""
         SELECT replaced_by.record, chosen, live FROM replaced_by CROSS JOIN reference ON reference.id = reference
         JOIN record ON record.id = chosen""").fetchall()
-    if db.one("SELECT 1 FROM replaces"):
-        # An 836 gives only the old heading, so it counts only if just one deleted record had it.
-        rows += db.execute("""
-            SELECT gone.id, replaces.record, 1 FROM replaces JOIN record AS survivor ON survivor.id = replaces.record
-            JOIN (SELECT id, source, heading FROM record WHERE NOT live AND heading != '' GROUP BY source, heading
-                HAVING count(*) = 1) AS gone ON gone.heading = replaces.heading AND gone.source = survivor.source""")
+    rows += [(record, survivor, True) for record, survivor in _by_heading(run)]
     stated: dict[int, set[tuple[int, bool]]] = {}
     for record, successor, live in rows:
         stated.setdefault(record, set()).add((successor, bool(live)))
     return stated
+
+
+def _by_heading(run: Run) -> Iterator[tuple[int, int]]:
+    """An 836 gives only the old heading, so it counts only if just one deleted record can have had it."""
+    db = run.catalogue
+    survivors = db.execute("SELECT id, source, replaces.heading FROM replaces JOIN record ON id = record").fetchall()
+    deleted = defaultdict(list)
+    for record, source, heading in (
+        db.execute("SELECT id, source, heading FROM record WHERE NOT live") if survivors else ()
+    ):
+        name, _, dates = heading.rpartition("|")
+        deleted[source, name].append((record, dates))
+    for survivor, source, heading in survivors:
+        name, _, dates = heading.rpartition("|")
+        fitting = [record for record, had in deleted.get((source, name), ()) if not dates_conflict(had, dates)]
+        if name and len(fitting) == 1:
+            yield fitting[0], survivor
 
 
 def _live_successors(stated: dict[int, set[tuple[int, bool]]]) -> set[tuple[int, int]]:

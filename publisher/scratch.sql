@@ -22,13 +22,17 @@ CREATE TABLE scratch.changed_name (name TEXT PRIMARY KEY) WITHOUT ROWID;
 CREATE TABLE scratch.changed_path (path TEXT PRIMARY KEY) WITHOUT ROWID;
 CREATE TABLE scratch.changed_identity (record INTEGER PRIMARY KEY);
 CREATE TABLE scratch.readdressed (document INTEGER PRIMARY KEY);
-CREATE TABLE scratch.dropped (reference INTEGER PRIMARY KEY);
+CREATE TABLE scratch.old_mention (record INTEGER, reference INTEGER, PRIMARY KEY (record, reference)) WITHOUT ROWID;
+CREATE INDEX scratch.old_mention_reference ON old_mention (reference);
+CREATE TABLE scratch.dropped (reference INTEGER PRIMARY KEY, target INTEGER, data BLOB);
+CREATE INDEX scratch.dropped_target ON dropped (target);
 CREATE TABLE scratch.relink (reference INTEGER PRIMARY KEY);
 CREATE TABLE scratch.restub (key TEXT PRIMARY KEY) WITHOUT ROWID;
 CREATE TABLE scratch.recompute (key TEXT PRIMARY KEY) WITHOUT ROWID;
 CREATE TABLE scratch.aim (reference INTEGER PRIMARY KEY, key TEXT);
 
 CREATE TABLE scratch.touched (record INTEGER PRIMARY KEY);
+CREATE TABLE scratch.old_block (record INTEGER, block INTEGER, PRIMARY KEY (record, block)) WITHOUT ROWID;
 CREATE TABLE scratch.regroup (record INTEGER PRIMARY KEY);
 CREATE TABLE scratch.grouped (record INTEGER PRIMARY KEY);
 CREATE TABLE scratch.new_group (

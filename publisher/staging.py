@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from operator import itemgetter
 from pathlib import Path
 
@@ -22,10 +23,11 @@ def _context(run: Run) -> Context:
     return Context(run.settings, run.primer, run.validating)
 
 
-def _batches(raws: Iterator[Raw]) -> Iterator[list[Raw]]:
+def _batches(raws: Iterator[Raw], last: dict[str, int]) -> Iterator[list[Raw]]:
     batch, size = [], 0
     for raw in raws:
         batch.append(raw)
+        last[raw.file] = raw.number
         size += len(raw.data)
         if len(batch) == BATCH or size > BATCH_BYTES:
             yield batch
@@ -50,15 +52,21 @@ def clear(run: Run) -> None:
         DELETE FROM scratch.set_aside; DELETE FROM scratch.accepted""")
 
 
-def stage_files(run: Run, inputs: Sequence[str | Path], source: str, options: ReadOptions, rejects: Rejects) -> Tally:
+def stage_files(
+    run: Run, inputs: Sequence[str | Path], source: str, options: ReadOptions, rejects: Rejects
+) -> tuple[Tally, str]:
+    """Gives the values met, and the name of a file that is empty or ends in a torn record, if there is one."""
     summary = run.summary
     run.progress.start("Reading", input_size(inputs))
     raws = scan(inputs, options, run.progress.advance, skipped=lambda message: summary.remark("skipped-file", message))
     tally: Tally = Counter()
     encodings: Counter[str] = Counter()
     deletions = []
+    last: dict[str, int] = {}
+    last_rejected: dict[str, int] = {}
     context = _context(run)
-    for prepared in run.workers.map(prepare_raws, (ReadJob(context, source, options, each) for each in _batches(raws))):
+    jobs = (ReadJob(context, source, options, batch) for batch in _batches(raws, last))
+    for prepared in run.workers.map(prepare_raws, jobs):
         _stage(run, prepared)
         summary.read += len(prepared.incoming) + len(prepared.rejected) + len(prepared.deletions)
         tally.update(prepared.tally)
@@ -68,10 +76,21 @@ def stage_files(run: Run, inputs: Sequence[str | Path], source: str, options: Re
             summary.remark(rule, remark.example, remark.count)
         for raw, reason in prepared.rejected:
             _reject(run, rejects, raw, reason)
+            last_rejected[raw.file] = raw.number
     summary.encodings = dict(encodings.most_common())
     run.catalogue.execute("CREATE INDEX IF NOT EXISTS scratch.incoming_key ON incoming (key)")
     _stage_deletions(run, source, deletions, rejects)
-    return tally
+    torn = (file for file, number in last_rejected.items() if last[file] == number)
+    return tally, next(chain(torn, _empty_files(inputs)), "")
+
+
+def _empty_files(inputs: Sequence[str | Path]) -> Iterator[str]:
+    for folder in filter(Path.is_dir, map(Path, inputs)):
+        yield from (str(path) for path in folder.rglob("[!.]*") if path.is_file() and not path.stat().st_size)
+
+
+def unknown_deletion(file: str, key: str) -> str:
+    return f"{file}: it deletes {key}, which was never loaded. Check the number, --kind and --source."
 
 
 def _reject(run: Run, rejects: Rejects, raw: Raw, reason: str) -> None:
@@ -103,6 +122,7 @@ def _stage_deletions(run: Run, source: str, deletions: list[tuple[Raw, Record, b
                 continue
             if not keys:
                 run.summary.deleted += 1
+                run.summary.remark("unknown-deletion", unknown_deletion(raw.file, raw.oai_identifier or number))
                 continue
             key = keys[0]
         record.kind = kinds[key.partition("/")[0]]

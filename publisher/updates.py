@@ -45,13 +45,13 @@ def load(
     def change(run: Run) -> None:
         kept = rejects_file or reports / f"{datetime.now(UTC):%Y%m%dT%H%M%S}-{run.release}.rejects"
         with Rejects(site.path / WORK / "rejects") as rejects:
-            tally = staging.stage_files(run, inputs, plan.source, options, rejects)
+            tally, cut_short = staging.stage_files(run, inputs, plan.source, options, rejects)
             if run.summary.rejected == run.summary.read > 0:
                 raise InputError(f"No record could be read. {run.summary.remarks['rejected'].example}")
-            intake.select(run, rejects)
+            intake.select(run, rejects, force=force)
             if full:
-                intake.withdraw_absent(run, plan.source, rejects)
-        intake.count_changes(run, force=force or plan.dry_run)
+                intake.withdraw_absent(run, plan.source, rejects, "" if force else cut_short)
+        intake.count_changes(run, force=force, dry_run=plan.dry_run)
         if not plan.dry_run:
             run.summary.rejects_file = rejects.move_to(kept)
         _report_coverage(run, tally, plan.source, reports if plan.serving and not plan.dry_run else None)
@@ -129,7 +129,7 @@ def rollback(site: Site, plan: Plan, release: int | None) -> Summary:
         intake.accept_stored(run)
         db.execute("INSERT INTO scratch.accepted SELECT record, NULL FROM scratch.earlier WHERE version IS NULL")
         intake.count_changes(run, force=True)
-        intake.add_versions(run)
+        intake.add_versions(run, going_back=True)
         intake.derive(run)
         decisions.restore(run, number)
 

@@ -53,6 +53,7 @@ def _update_blocks(run: Run, in_force: Decisions) -> None:
         CREATE TABLE scratch.rebind AS SELECT record FROM scratch.regroup;
         CREATE INDEX scratch.rebind_record ON rebind (record);
         INSERT OR IGNORE INTO scratch.regroup SELECT record FROM block WHERE block IN (SELECT value FROM {old});
+        INSERT INTO scratch.old_block SELECT record, value FROM {old} WHERE record IN scratch.revised;
         DELETE FROM block WHERE (block, record) IN (SELECT value, record FROM {old});
         DELETE FROM record_blocks WHERE record IN scratch.touched""")
 

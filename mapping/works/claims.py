@@ -23,6 +23,7 @@ from unimarc.text import fold
 
 _VARIANT_TAGS = tuple(block + ending for block in "247" for ending in ("30", "31", "32", "40", "41", "42"))
 _MOST_VARIANTS = 200
+_TELLS_OF_ABRIDGEMENT = {"200": "e", "205": "a", "500": "l"}
 
 
 def claim_works(draft: Draft) -> None:
@@ -44,22 +45,25 @@ def claim_works(draft: Draft) -> None:
         link_records(draft, piece, evidence, work, whole)
         if len(pieces) == 1:
             link_editions(draft, evidence)
-        slot = "" if whole else _slot(piece)
+        slot = "" if piece.collective else _slot(piece, alone=whole)
         claim = claims.setdefault(slot, Claim(slot, encode(evidence)))
         claim.work += "".join(dict.fromkeys(work))
         claim.expression += "".join(dict.fromkeys(expression))
     draft.claims += claims.values()
 
 
-def _slot(piece: Piece) -> str:
+def _slot(piece: Piece, *, alone: bool) -> str:
     """The title, and whatever tells it from an equal title in the volume."""
+    title = f"{piece.title.words[:60]}|{piece.title.part}"
+    if alone:
+        return title
     point = piece.point
     linked = point and (point.expression or point.work)
     marks = [name.identity.heading for name in piece.names] + [fold(piece.statement)]
     if linked:
         marks = [linked.number, linked.local_number]
     digest = hashlib.sha256("|".join([piece.title.subtitle, *marks]).encode()).hexdigest()[:6]
-    return f"{piece.title.words[:60]}|{piece.title.part}|{digest}"
+    return f"{title}|{digest}"
 
 
 def _evidence(
@@ -68,7 +72,7 @@ def _evidence(
     record = draft.record
     made = responsibility(share.roles, piece.statement, form, content == SPOKEN_WORD, _says_abridged(record))
     credit_to_expression(made.revisers, work, expression)
-    if form == "text" and known.COMIC_SCRIPT.search(fold(piece.statement)) and not content:
+    if form == "text" and not content and known.COMIC_SCRIPT.search(fold(piece.statement)):
         form = "comic"
     elif content == PERFORMED_MUSIC and not _is_a_composition(piece, share, made):
         form = "album"
@@ -85,12 +89,9 @@ def _evidence(
 
 
 def _says_abridged(record: Record) -> bool:
-    texts = [
-        value
-        for field in record.all("200", "205", "500")
-        for code, value in field.subfields
-        if (field.tag, code) in (("200", "e"), ("205", "a"), ("500", "l"))
-    ]
+    texts = []
+    for field in record.all(*_TELLS_OF_ABRIDGEMENT):
+        texts += field.all(_TELLS_OF_ABRIDGEMENT[field.tag])
     return bool(texts and known.ABRIDGED.search(fold(" ".join(texts))))
 
 

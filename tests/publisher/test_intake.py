@@ -72,11 +72,11 @@ def test_a_torn_record_is_kept_byte_for_byte_and_not_deleted_by_full(library, tm
     library.load("".join(texts))
     first, second, third, _ = (iso2709(record) for record in records("".join(texts)))
     torn = third[: third.index(b"Title")]
-    (tmp_path / "torn.mrc").write_bytes(first + second + torn)
+    (tmp_path / "torn.mrc").write_bytes(first + torn + b"\x1d" + second)
     summary = unilod.load(library.path, tmp_path / "torn.mrc", full=True)
     assert accounted(summary) == (2, 0, 0, 0, 1)
-    assert Path(summary.rejects_file).read_bytes() == torn
-    assert listed(summary)[0]["offset"] == str(len(first + second))
+    assert Path(summary.rejects_file).read_bytes() == torn + b"\x1d"
+    assert listed(summary)[0]["offset"] == str(len(first))
     assert (library.answer("bib/B2"), library.answer("bib/B3")) == (200, (410, []))
 
 
@@ -93,6 +93,7 @@ def test_a_large_removal_needs_force(library):
     library.load("".join(texts))
     with pytest.raises(unilod.UnilodError, match=r"remove 7 of the site's 120 records \(5.8%\).*--force"):
         library.load("".join(texts[7:]), full=True)
+    assert "--force" in library.load("".join(texts[7:]), full=True, dry_run=True).remarks["large-removal"].example
     assert library.answer("auth/A0") == 200
     assert library.load("".join(texts[6:]), full=True).removed == 6
     assert library.load("".join(texts[60:]), full=True, force=True).removed == 54
@@ -162,3 +163,38 @@ def test_a_record_that_trips_the_mapping_is_rejected_alone(library, monkeypatch)
     summary = library.load(book("B1", "Noces") + book("B2", "Caligula"))
     assert accounted(summary) == (1, 0, 0, 0, 1)
     assert "please report" in listed(summary)[0]["reason"]
+
+
+@pytest.mark.parametrize("kept", [0, 60])
+def test_full_deletes_nothing_if_the_export_is_cut_short(library, tmp_path, kept):
+    texts = "".join(book(f"B{n}", f"Title {n}") for n in range(3))
+    library.load(texts)
+    first, second, _ = map(iso2709, records(texts))
+    (tmp_path / "export").mkdir()
+    (tmp_path / "export/1.mrc").write_bytes(first + second[:kept])
+    (tmp_path / "export/2.mrc").write_bytes(first if kept else b"")
+    summary = unilod.load(library.path, tmp_path / "export", full=True)
+    assert summary.removed == 0
+    assert "cut short" in summary.remarks["kept-despite-full"].example
+    unilod.load(library.path, tmp_path / "export", full=True, force=True)
+    assert library.answer("bib/B2") == (410, [])
+
+
+def test_an_old_file_does_not_undo_a_bare_deletion(library):
+    library.load(stamped("B1", "Newer", "20240101000000.0"))
+    library.load("= dam B1")
+    assert library.load(stamped("B1", "Older", "20100101000000.0")).superseded == 1
+    assert library.load(stamped("B1", "Newer", "20240101000000.0")).added == 1
+
+
+def test_a_deletion_of_an_unknown_record_is_remarked_on(library):
+    library.load(person("A1", "$aCamus"))
+    assert "bib/A1" in library.load("= dam A1").remarks["unknown-deletion"].example
+
+
+def test_force_replaces_a_version_dated_in_the_future_and_no_other(library):
+    library.load(stamped("B1", "Mistyped", "21200101000000.0") + stamped("B2", "Newer", "20240101000000.0"))
+    older = stamped("B1", "Corrected", "20200101000000.0") + stamped("B2", "Older", "20200101000000.0")
+    assert library.load(older).superseded == 2
+    assert library.load(older, force=True).superseded == 1
+    assert "Corrected" in library.dump()

@@ -175,3 +175,54 @@ def test_a_rollback_restores_uris_and_those_minted_since_still_answer(library):
     assert library.work_of("bib/B2") == beta
     assert library.answer(gamma) == library.answer("bib/B3") == (410, [])
     assert {line for line in library.dump().splitlines() if "#seeAlso" not in line} == set(before.splitlines())
+
+
+def test_a_renumbered_book_keeps_its_work_and_expression(library):
+    library.load(book("B1", "La peste"))
+    before = library.work_of("bib/B1"), library.work_of("bib/B1", "expression")
+    library.load(book("B2", "La peste"), full=True)
+    assert (library.work_of("bib/B2"), library.work_of("bib/B2", "expression")) == before
+
+
+def test_another_book_under_an_old_number_takes_neither_its_work_nor_its_decisions(library):
+    library.load(book("B1", "La peste") + book("B2", "Maras"))
+    unilod.merge(library.path, ["bib/B1", "bib/B2"])
+    work = library.work_of("bib/B1")
+    library.load(book("B1", "Calcul facile", "$aDupont$bJean"))
+    assert library.work_of("bib/B2") == work != library.work_of("bib/B1")
+
+
+@pytest.mark.parametrize(
+    ("heading", "moves"), [("$3A1" + CAMUS, True), (CAMUS, True), ("$aCamus$bAlbert$f1801-", False)]
+)
+def test_a_computed_agent_follows_its_completed_heading_but_not_a_namesake(library, heading, moves):
+    library.load(book("B1", "Noces", "$aCamus$bAlbert$f1913-"))
+    (old,) = (path for path in library.paths() if path.startswith("agent/"))
+    library.load(book("B1", "Noces", heading))
+    (new,) = (path for path in library.paths() if path.startswith(("agent/", "auth/")))
+    assert library.answer(old) == ((301, new) if moves else (410, []))
+
+
+def test_a_successor_is_the_same_as_the_003_at_which_its_predecessor_was_published(library):
+    library.load(person("A1", CAMUS, f"003 {BASE}id/x") + person("A2", CAMUS))
+    library.load(deleted("A1", "835 ## $3A2"))
+    assert library.answer("id/x") == (301, "auth/A2")
+    assert library.says("<auth/A2#about> owl:sameAs <id/x#about>")
+
+
+def test_836_need_not_repeat_the_life_dates(library):
+    library.load(person("A1", "$aCamus$bA.$f1913-1960") + person("A2", CAMUS))
+    library.load("= dx#a A1\n" + person("A2", CAMUS, "836 ## $bCamus, A."))
+    assert library.answer("auth/A1") == (301, "auth/A2")
+
+
+def test_a_003_that_passes_to_another_record_is_remarked_on(library):
+    library.load(person("A1", CAMUS, f"003 {BASE}id/x"))
+    assert "reused-003" in library.load(person("A1", CAMUS) + person("A2", "$aSartre", f"003 {BASE}id/x")).remarks
+
+
+def test_a_work_keeps_its_uri_when_its_record_gains_a_second_work(library):
+    library.load(book("B1", "Noces à Tipasa"))
+    work = library.work_of("bib/B1")
+    library.load(book("B1", "Caligula$aNoces à Tipasa"))
+    assert library.says(f'<{work}#about> rdfs:label ?label FILTER(CONTAINS(?label, "Tipasa"))')

@@ -138,3 +138,11 @@ def test_order_and_workers_do_not_matter_and_convert_gives_the_same_triples(tmp_
     other.load(*reversed(texts), jobs=2)
     unilod.convert(one.file("".join(texts)), tmp_path / "out.nt", base_uri=BASE, jobs=1)
     assert one.dump() == other.dump() == (tmp_path / "out.nt").read_text(encoding="utf-8")
+
+
+def test_a_backup_replaces_nothing_but_a_backup(library, tmp_path):
+    library.load(book("B1", "Noces"))
+    for target in (library.file(book("B1", "Noces")), library.path / "releases/000001/backup"):
+        with pytest.raises(unilod.UnilodError):
+            unilod.backup(library.path, target)
+    assert unilod.backup(library.path, tmp_path / "backup") == unilod.backup(library.path, tmp_path / "backup") == 1

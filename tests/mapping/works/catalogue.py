@@ -30,17 +30,21 @@ def members_of(text):
 
 def decision(number, action, sides, level="work"):
     """Sides are written as groups are: `B1 B2 | B3`."""
-    claims = (
-        tuple((f"{'bib' if name[0] == 'B' else 'auth'}/{name}", "") for name in side.split())
-        for side in sides.split("|")
-    )
-    return Decision(number, action, level, tuple(claims))
+
+    def about(members):
+        claims = (
+            tuple((each.record, each.slot) for each in members if each.record.partition("/")[2] in side.split())
+            for side in sides.split("|")
+        )
+        return Decision(number, action, level, tuple(claims))
+
+    return about
 
 
 class Grouped:
     def __init__(self, text, *decisions):
         self.members = members_of(text)
-        self.groups = group(self.members, decisions)
+        self.groups = group(self.members, [about(self.members) for about in decisions])
 
     def _names(self, found):
         return " ".join(sorted(self.members[place].record.partition("/")[2] for place in found.members))

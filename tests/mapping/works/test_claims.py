@@ -85,7 +85,7 @@ def test_slots_come_from_content():
         return {claim.slot: decode(claim.evidence).title.text for claim in draft_of(text).claims}
 
     assert slots("200 1# $aVėjas$aLietus") == slots("200 1# $aLietus$aVėjas")
-    assert list(slots("200 1# $aVėjas")) == list(slots("200 1# $aVėjai"))
+    assert list(slots("200 1# $aVėjas")) == list(slots("200 1# $aVEJAS.")) != list(slots("200 1# $aLietus"))
     assert len(slots("200 1# $aDainos\n464 #0 $tRuduo$fVale\n464 #0 $tRuduo$fKern")) == 3
 
 

@@ -5,6 +5,8 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from mapping.terms import literal, local, term, typed
 from unimarc.text import fold
 
@@ -15,7 +17,7 @@ BEGINS_AND_ENDS = {
 }
 
 
-class Date(NamedTuple):
+class Date(Struct, frozen=True, gc=False):
     year: str  # four characters; a full stop is an unknown digit
     month_day: str = ""  # -MM or -MM-DD
     before_christ: bool = False
@@ -61,6 +63,7 @@ _CIRCA = _words("apie", "ap", "circa", "ca", "c", "vers", "env", "approximately"
 _BORN = _words("g", "gim", "gimė", "née?(?: en)?", "n", "b", "born", "род", "р")
 _DIED = _words("m", "mirė", "morte?(?: en)?", "d", "died", "ум")
 _YEAR = re.compile(r"[0-9]{1,4}|[0-9]{3}[.x]|[0-9]{2}(?:\.\.|xx)|[0-9]\.\.\.?")
+_PLAIN_YEARS = re.compile(r"([12][0-9]{3})-(?:([12][0-9]{3})|\.{4})?")
 _SPELLINGS = str.maketrans(
     {"–": "-", "—": "-", "‐": "-", "‑": "-", "～": "-", "~": "-", "…": "...", **dict.fromkeys("()（）<>[],;")}
 )
@@ -69,6 +72,13 @@ _SPELLINGS = str.maketrans(
 @lru_cache(maxsize=20_000)
 def life(text: str) -> Life | None:
     """The years in a $f, or None if it gives something else, such as a century, a reign or years of activity."""
+    if plain := _PLAIN_YEARS.fullmatch(text):
+        born, died = plain.groups()
+        return None if died and born > died else Life(Date(born), Date(died) if died else None)
+    return _life_in_words(text)
+
+
+def _life_in_words(text: str) -> Life | None:
     text = _AFTER_CHRIST.sub(">", _BEFORE_CHRIST.sub("<", text.casefold().translate(_SPELLINGS))).strip()
     first, dash, second = text.partition("-")
     if not dash:

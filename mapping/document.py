@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from functools import lru_cache
 
 from mapping.draft import Draft
 from mapping.identifiers import identifier, identity_link
@@ -21,6 +22,7 @@ _AGENCIES = {"0": term("dcterms:creator", "Creator"), "3": term("dcterms:publish
 _TIME = re.compile("([01][0-9]|2[0-3])([0-5][0-9])([0-5][0-9])")
 
 
+@lru_cache(maxsize=16_384)
 def iso_date(digits: str) -> str:
     """YYYYMMDD as YYYY-MM-DD, or empty if there is no such day."""
     try:

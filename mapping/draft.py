@@ -1,23 +1,17 @@
 """A description while the rules are writing it."""
 
-from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Literal
+
+from msgspec import Struct
 
 from mapping.description import Claim, Description, Identity, Notice, Reference, node, position
 from mapping.options import MappingOptions
 from mapping.terms import ABOUT, literal
 from unimarc.garr.index import Posting
-from unimarc.record import Field, Record
+from unimarc.record import Field, IndexedRecord, Record
 from unimarc.text import display
 
 Level = Literal["work", "expression", "manifestation", "item"]
-
-
-@lru_cache(maxsize=4096)
-def _cleaned(text: str, language: str) -> str:
-    """Places, publishers, sizes and agencies recur from record to record."""
-    text = display(text)
-    return text and literal(text, language)
 
 
 class Statements(list[str]):
@@ -30,11 +24,11 @@ class Statements(list[str]):
 
     def text(self, predicate: str, value: str, language: str = "", subject: str = ABOUT) -> None:
         """State record text, cleaned; text that comes to nothing is left out."""
-        if value and (value := _cleaned(value, language)):
-            self.append(f"{subject} {predicate} {value} .\n")
+        if value and (value := display(value)):
+            self.append(f"{subject} {predicate} {literal(value, language)} .\n")
 
 
-class Role(NamedTuple):
+class Role(Struct, frozen=True, gc=False):
     """An agent's part in what the record describes, as evidence for grouping."""
 
     field: Field
@@ -47,7 +41,7 @@ class Role(NamedTuple):
 class Draft:
     """`record` holds only what is public. `whole` is for identity and links, and its text is never stated."""
 
-    def __init__(self, record: Record, whole: Record, options: MappingOptions) -> None:
+    def __init__(self, record: IndexedRecord, whole: Record, options: MappingOptions) -> None:
         self.record = record
         self.whole = whole
         self.options = options
@@ -73,18 +67,19 @@ class Draft:
         self.local_values: list[tuple[str, str]] = []  # those that the settings give a property
         self.copies: dict[str, str] | None = None  # the item that each name of a copy stands for
         self.items: set[str] = set()  # those stated so far
-        self._sources: dict[int, Field] = {}
+        self._sources: dict[int, Field] | None = None
 
     def source(self, field: Field) -> Field:
         """A field of `record` as it was read, with what is not public. Like `whole`, it is for identity alone."""
-        if not self._sources:
-            self._sources = {id(public): whole for public, whole in (*self.public_fields, *self.local_fields)}
+        if self._sources is None:
+            pairs = (*self.public_fields, *self.local_fields)
+            self._sources = {id(public): whole for public, whole in pairs if public is not whole}
         return self._sources.get(id(field), field)
 
     def refer(self, reference: Reference, tag: str, predicate: str = "") -> str:
         """The node that stands for a reference's target. Every reference made gets a target, so make none idly."""
+        place = len(self.references)
         self.references.append(reference)
-        place = len(self.references) - 1
         self.links.append((place, tag, predicate))
         return node(place)
 

@@ -2,16 +2,16 @@
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
+from operator import mul
 
-from stdnum.iso7064 import mod_11_2
+from msgspec import Struct
 
 from mapping.terms import SAME_AS, term
 
 EXACT_MATCH = term("skos:exactMatch", "has exact match")
 
 
-class Identifier(NamedTuple):
+class Identifier(Struct, frozen=True, gc=False):
     scheme: str
     value: str
 
@@ -43,6 +43,9 @@ _PREFIXED = re.compile(r"\(?(isni|orcid|viaf|wikidata|idref|ppn)\)?[ :]*(.+)", r
 _SIXTEEN = re.compile("[0-9]{15}[0-9X]")
 _PPN = re.compile("[0-9]{8}[0-9X]")
 _ARK_ALPHABET = "0123456789bcdfghjkmnpqrstvwxz"
+_VALUES = bytes.maketrans(_ARK_ALPHABET.encode(), bytes(range(29)))
+_CHECKS = "0123456789X"
+_POWERS_OF_2 = [2**power for power in range(15, 0, -1)]
 
 
 @lru_cache(maxsize=4096)
@@ -65,7 +68,7 @@ def identifier(text: str, scheme: str = "") -> Identifier | None:
 def _checked(scheme: str, text: str) -> Identifier | None:
     if scheme in _OF_AGENTS:
         text = "".join(text.replace("-", "").split())
-        if not (_SIXTEEN.fullmatch(text) and mod_11_2.is_valid(text)):
+        if not (_SIXTEEN.fullmatch(text) and _passes_mod_11_2(text)):
             return None
         return Identifier(scheme, "-".join(re.findall("....", text)) if scheme == "orcid" else text)
     valid = (
@@ -87,19 +90,27 @@ def readings(number: str) -> list[Identifier]:
     return found
 
 
+def _values(text: str) -> bytes:
+    """Of digits and the letters of an ARK."""
+    return text.encode().translate(_VALUES)
+
+
+def _passes_mod_11_2(text: str) -> bool:
+    return _CHECKS[(1 - sum(map(mul, _values(text), _POWERS_OF_2))) % 11] == text[15]
+
+
 def _is_ppn(text: str) -> bool:
     if not _PPN.fullmatch(text):
         return False
-    return "0123456789X"[-sum(int(digit) * (9 - place) for place, digit in enumerate(text[:8])) % 11] == text[8]
+    return _CHECKS[-sum(map(mul, _values(text), range(9, 1, -1))) % 11] == text[8]
 
 
 def _frbnf_check(digits: str) -> str:
-    return "0123456789X"[sum(int(digit) * place for place, digit in enumerate(digits, 1)) % 11]
+    return _CHECKS[sum(map(mul, _values(digits), range(1, 9))) % 11]
 
 
-@lru_cache(maxsize=64)
 def _ark_check(digits: str) -> str:
-    return _ARK_ALPHABET[sum(_ARK_ALPHABET.index(c) * place for place, c in enumerate(f"cb{digits}", 1)) % 29]
+    return _ARK_ALPHABET[sum(map(mul, _values(f"cb{digits}"), range(1, 11))) % 29]
 
 
 def identity_link(found: Identifier, kind: str) -> tuple[str, str] | None:

@@ -96,9 +96,10 @@ def _other_form(code: str) -> str:
     return found if found in _TAGS else ""
 
 
+@lru_cache(maxsize=1024)
 def language_iri(code: str) -> str | None:
-    """The language as an N-Triples term. "Undetermined" says nothing, so it has none."""
-    code = language_code(code)
+    """The language as an N-Triples term. "Undetermined" says nothing, and what is no code fails validation."""
+    code = language_code(code) if len(code.strip()) == 3 else ""
     return f"<{PREFIXES['language']}{code}>" if code and code != "und" else None
 
 

@@ -27,10 +27,10 @@ def meanings_of(field: Field, meanings: Meanings) -> list[tuple[LocalField, str,
     return [(meaning, code, value) for code, value in values if (meaning := meanings.get(code) or meanings.get(""))]
 
 
-def standard_fields(field: Field, meanings: Meanings) -> list[Field]:
-    """What a local field is read as. Subfields that go to one tag stay together in one field."""
+def standard_fields(field: Field, meant: list[tuple[LocalField, str, str]]) -> list[Field]:
+    """What a local field is read as, given `meanings_of` it. Subfields that go to one tag stay in one field."""
     fields: dict[str, Field] = {}
-    for meaning, code, value in meanings_of(field, meanings):
+    for meaning, code, value in meant:
         if meaning.tag:
             indicators = "  " if meaning.code else field.indicators
             standard = fields.setdefault(meaning.tag, Field(meaning.tag, indicators, []))

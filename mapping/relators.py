@@ -1,7 +1,10 @@
 """UNIMARC's relator codes: at which level an agent acts, and the properties that say so. The list is relators.tsv."""
 
 from importlib.resources import files
-from typing import NamedTuple, cast
+from typing import cast
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from mapping.draft import Level
 from mapping.terms import term
@@ -20,7 +23,7 @@ _LINKS = {
 }
 
 
-class Relator(NamedTuple):
+class Relator(Struct, frozen=True, gc=False):
     code: str  # numeric
     label: str
     level: Level
@@ -31,7 +34,7 @@ class Relator(NamedTuple):
 
     def associated(self, level: Level) -> "Relator":
         """The role where it creates nothing, as it is stated at a level that isn't its own."""
-        return self._replace(level=level, link=ASSOCIATED_WITH, refinement=self.loc, creates=False)
+        return replace(self, level=level, link=ASSOCIATED_WITH, refinement=self.loc, creates=False)
 
 
 def _read(row: str) -> Relator:

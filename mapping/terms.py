@@ -87,7 +87,7 @@ def literal(text: str, language: str = "") -> str:
 
 def typed(text: str, datatype: str) -> str:
     """A literal of an XML Schema datatype, such as `gYear`. The caller has checked its form."""
-    return f"{literal(text)}^^<{PREFIXES['xsd']}{datatype}>"
+    return f'"{text}"^^<{PREFIXES["xsd"]}{datatype}>'
 
 
 def fragment(name: str) -> str:
@@ -98,6 +98,7 @@ def fragment(name: str) -> str:
 _URL = re.compile(
     r"((?:https?|ftp)://)((?:[^\W_][\w-]*\.)*[^\W_][\w-]*\.?(?::[0-9]{1,5})?)([/?#].*)?", re.IGNORECASE | re.DOTALL
 )
+_PLAIN_PATH = re.compile("[A-Za-z0-9/?:&=._-]*")
 _STRAY_PERCENT = re.compile("%(?![0-9A-Fa-f]{2})")
 
 
@@ -106,6 +107,8 @@ def web_address(text: str) -> str | None:
     found = _URL.fullmatch(text.strip())
     if not found or not found[2].isascii():
         return None
+    if _PLAIN_PATH.fullmatch(found[3] or ""):
+        return f"{found[1].lower()}{found[2]}{found[3] or ''}"
     path, mark, anchor = _STRAY_PERCENT.sub("%25", found[3] or "").partition("#")
     safe = "/?:@!$&'()*+,;=%"
     return f"{found[1].lower()}{found[2]}{quote(path, safe)}{mark}{quote(anchor, safe)}"

@@ -123,8 +123,12 @@ class CompiledEngine:
                 codes, values, filled = (), (), True
             outline = (place, field.tag, field.indicators, codes, filled)
             plan = plans.get(outline) or self._learn_outline(outline, _node(root, host, number), codes, unchecked)
-            if plan.is_quick and not (plan.tests and plan.suspects(values)):
-                continue
+            if plan.is_quick:
+                for _, position, test in plan.tests:
+                    if not test(values[position]):
+                        break
+                else:
+                    continue
             verdict = verdicts.get((plan, plan.pick(values)))
             if verdict is None:
                 verdict = self._learn_verdict(plan, values, _node(root, host, number))

@@ -1,13 +1,16 @@
 """Standard numbers, checked from one table: in Python for speed, and in SPARQL so that any SHACL engine agrees."""
 
 import re
+from functools import cache
 from operator import mul
 from typing import NamedTuple
 
 _PADDING = "^ *(HTTPS?://(WWW.)?ISNI.ORG/ISNI/|IS[BSM]N:?|ISNI:?)|[ \t\r\n-]"
 _SHORT_ISMN = "^M"
 _DIGITS = "0123456789X"
+_VALUES = bytes.maketrans(_DIGITS.encode(), bytes(range(11)))
 _strip = re.compile(_PADDING).sub
+_compiled = cache(re.compile)
 
 
 class Form(NamedTuple):
@@ -29,12 +32,14 @@ FORMS = {
 
 
 def is_valid(scheme: str, text: str) -> bool:
-    number = _strip("", text.upper())
+    number = text.replace("-", "")
+    if not number.isdigit():
+        number = _strip("", text.upper())
     if scheme == "ISMN":
         number = re.sub(_SHORT_ISMN, "9790", number)
     for form in FORMS[scheme]:
-        if len(number) == len(form.weights) and re.fullmatch(form.pattern, number):
-            return sum(map(mul, form.weights, map(_DIGITS.index, number))) % form.modulus == form.remainder
+        if len(number) == len(form.weights) and _compiled(form.pattern).fullmatch(number):
+            return sum(map(mul, form.weights, number.encode().translate(_VALUES))) % form.modulus == form.remainder
     return False
 
 

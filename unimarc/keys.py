@@ -2,12 +2,13 @@
 
 import re
 from hashlib import blake2b
-from unicodedata import normalize
 from urllib.parse import unquote
 
 from unimarc.charsets.declaration import declaring_utf8
 from unimarc.record import AUTHORITY, Record
+from unimarc.text import normalised
 
+_AGENCY_CODE = re.compile("[A-Za-z-]+")  # what MARC 21 keeps in 003, the same in every record
 _RESERVED = re.compile(r"[^A-Za-z0-9_-]+")
 
 
@@ -23,8 +24,9 @@ def tilde_decode(key: str) -> str:
 def record_key(record: Record) -> tuple[str, str]:
     """The encoded key, and where it came from: "001", "003", "999", "090" or "content"."""
     for tag in ("001", "003"):
-        if number := record.control(tag) or record.value(tag).strip():
-            return tilde_encode(normalize("NFC", number)), tag
+        number = record.control(tag) or record.value(tag).strip()
+        if number and not (tag == "003" and _AGENCY_CODE.fullmatch(number)):
+            return tilde_encode(normalised(number)), tag
     # Koha's own number. Other systems keep a class mark in 090, which many records share, beside more subfields.
     for tag, code in (("999", "c"), ("090", "9"), ("090", "a")):
         field = record.first(tag)
@@ -53,5 +55,5 @@ def _digest(label: str, record: Record) -> bytes:
             field = declaring_utf8(field, record.kind)
         parts.append("\x1f".join([field.tag + field.indicators.rstrip(), *map("".join, field.subfields)]))
     # Blanks at the end of a field don't survive the line formats.
-    text = normalize("NFC", "\x1e".join(map(str.rstrip, parts))).replace("\x88", "\x98").replace("\x89", "\x9c")
+    text = normalised("\x1e".join(map(str.rstrip, parts))).replace("\x88", "\x98").replace("\x89", "\x9c")
     return blake2b(text.encode(errors="replace"), digest_size=16).digest()

@@ -34,7 +34,11 @@ class Field(Struct, array_like=True, gc=False):
         return ""
 
     def all(self, code: str) -> list[str]:
-        return [value for found, value in self.subfields if found == code]
+        values = []
+        for found, value in self.subfields:  # on so few, a comprehension costs twice as much
+            if found == code:
+                values.append(value)
+        return values
 
     def embedded(self) -> tuple["Field", list["Field"]]:
         """Split at each $1 that opens a field: what stands outside them, and the embedded fields."""
@@ -85,3 +89,32 @@ class Record(Struct, array_like=True, gc=False):
     @property
     def deleted(self) -> bool:
         return self.label[5:6] == "d"
+
+
+class IndexedRecord(Record, array_like=True, gc=False):
+    """A record whose fields are found without a search. It is for reading, so its fields must stay as they are."""
+
+    by_tag: dict[str, list[Field]] = {}
+
+    def __post_init__(self) -> None:
+        by_tag = self.by_tag
+        for field in self.fields:
+            if field.tag in by_tag:
+                by_tag[field.tag].append(field)
+            else:
+                by_tag[field.tag] = [field]
+
+    def first(self, tag: str) -> Field | None:
+        return self.by_tag[tag][0] if tag in self.by_tag else None
+
+    def all(self, *tags: str) -> list[Field]:
+        found = None
+        for tag in tags:
+            if tag in self.by_tag:
+                if found:
+                    return Record.all(self, *tags)  # in the record's order
+                found = self.by_tag[tag]
+        return found.copy() if found else []
+
+    def value(self, tag: str, code: str = "a") -> str:
+        return self.by_tag[tag][0].first(code) if tag in self.by_tag else ""

@@ -4,7 +4,9 @@ These functions run on nearly every subfield, so each first tests cheaply for te
 """
 
 import re
-from unicodedata import category, normalize
+from functools import lru_cache
+from typing import Literal
+from unicodedata import category, is_normalized, normalize
 
 _BEGIN, _END = "\x98", "\x9c"
 
@@ -37,6 +39,17 @@ _INVISIBLE = re.compile(
     "[\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069"
     "\ud800-\udfff\ufeff\ufffe\uffff]"
 )
+_PILE_OF_MARKS = re.compile(r"((?:[^\w\s]|[\uff9e\uff9f]){200})")
+_SHORT = 2000
+
+
+def normalised(text: str, form: Literal["NFC", "NFKC"] = "NFC") -> str:
+    """Ordering the marks on one letter takes quadratic time, so hundreds of them are ordered a pile at a time."""
+    if len(text) < _SHORT:
+        return normalize(form, text)
+    if is_normalized(form, text):
+        return text
+    return "".join([normalize(form, piece) for piece in _PILE_OF_MARKS.split(text)])
 
 
 def _standard_marks(value: str) -> str:
@@ -50,13 +63,14 @@ def _standard_marks(value: str) -> str:
 
 def _composed(value: str) -> str:
     # ISO 5426 has no degree sign, so `n°` is written with a ring over a space, and conversions keep it so.
-    return normalize("NFC", value.replace(" \u030a", "°").strip())
+    return normalised(value.replace(" \u030a", "°").strip())
 
 
 def _tidy(value: str) -> str:
     return _composed(" ".join(_INVISIBLE.sub("", value).split()))
 
 
+@lru_cache(maxsize=4096)
 def display(value: str) -> str:
     """NFC, trimmed, on one line, valid in XML, with no control characters or non-sorting marks."""
     if value.isprintable() and "  " not in value and "NS" not in value and not _MAY_HOLD_MARKS(value):
@@ -98,13 +112,18 @@ class _Folded(dict[int, str]):
 
 
 _FOLDED = _Folded()
-_FOLDED_ASCII = "".join(_FOLDED[point] for point in range(128)).encode().ljust(256)
+# Bytes are translated far quicker than text. Zero stands for a character that doesn't fold to one ASCII letter.
+_FOLDED_LATIN_1 = bytes(
+    ord(folded) if len(folded := _FOLDED[point]) == 1 and folded.isascii() else 0 for point in range(256)
+)
 
 
+@lru_cache(maxsize=4096)
 def fold(value: str) -> str:
     """Lower-case words without accents or punctuation, for matching in any script."""
     if not value.isprintable() or "NS" in value or _MAY_HOLD_MARKS(value):
         value = display(value)
-    if value.isascii():
-        return " ".join(value.encode().translate(_FOLDED_ASCII).decode().split())
-    return " ".join(normalize("NFKC", value).translate(_FOLDED).split())
+    latin = value.encode("latin-1", "ignore").translate(_FOLDED_LATIN_1)
+    if len(latin) == len(value) and 0 not in latin:
+        return " ".join(latin.decode().split())
+    return " ".join(normalised(value, "NFKC").translate(_FOLDED).split())

@@ -32,11 +32,11 @@ def state_life(draft: Draft, heading: Heading) -> None:
     written = (life(heading.dates) if kind == "person" else None) or Life()
     coded = _coded_life(draft.record, written)
     for predicate, ind1, second, third in zip(BEGINS_AND_ENDS[kind], "12", coded, written, strict=True):
-        dates = (coded_date(field.first("f")) for field in draft.record.all("640") if field.ind1 == ind1)
-        found = [date for date in (*dates, second, third) if date]
-        # A whole year from a later source is better than a century from an earlier one.
-        if date := next((date for date in found if date.year.isdigit()), found[0] if found else None):
-            draft.own.add(predicate, date.literal())
+        dates = [coded_date(field.first("f")) for field in draft.record.all("640") if field.ind1 == ind1]
+        if found := list(filter(None, (*dates, second, third))):
+            # A whole year from a later source is better than a century from an earlier one.
+            whole = [date for date in found if date.year.isdigit()]
+            draft.own.add(predicate, (whole or found)[0].literal())
 
 
 def _coded_life(record: Record, written: Life) -> Life:

@@ -36,7 +36,7 @@ def isni(draft: Draft, field: Field) -> None:
 
 def _own_isni(record: Record) -> Field | None:
     """The 010 that $6 ties to the heading, else the first that it ties to no other name."""
-    fields = [field for field in record.fields if field.tag == "010" and field.first("a").strip()]
+    fields = [field for field in record.all("010") if field.first("a").strip()]
     untied = None
     for field in fields:
         tags = _tied_tags(record, field.first("6").strip())

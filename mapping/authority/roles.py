@@ -1,5 +1,7 @@
 """The agents of a work or expression record."""
 
+from msgspec.structs import replace
+
 from mapping.authority.context import kind_of
 from mapping.description import Reference
 from mapping.draft import Draft, Level, Role, Statements
@@ -10,7 +12,7 @@ from unimarc.record import Field
 
 _UNCODED: dict[str, Relator] = {
     "work": CREATOR,
-    "expression": CREATOR._replace(level="expression", link=term("lrmer:R6", "was created by expression")),
+    "expression": replace(CREATOR, level="expression", link=term("lrmer:R6", "was created by expression")),
 }
 
 
@@ -43,7 +45,7 @@ def _roles(draft: Draft, field: Field, name: Heading, level: Level, creator: boo
         else:
             draft.misread(field.tag, "4")
     if creator and not any(role.creates for role in roles):
-        roles = [role._replace(link=_UNCODED[level].link, creates=True) for role in roles] or [_UNCODED[level]]
+        roles = [replace(role, link=_UNCODED[level].link, creates=True) for role in roles] or [_UNCODED[level]]
     return roles
 
 

@@ -3,6 +3,8 @@
 import re
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from mapping.bibliographic.schemes import ISBN, ISMN, ISSN
 from mapping.bibliographic.transcription import bare, joined
 from unimarc.record import Field
@@ -25,7 +27,7 @@ _IMPRINT = {"e": ". ", "c": ". ", "n": " : ", "d": ", "}
 _SCHEMES = {"x": ISSN, "y": ISBN, "m": ISMN}
 
 
-class Citation(NamedTuple):
+class Citation(Struct, gc=False):
     number: str  # of the target's record
     title: str
     standard_numbers: list[tuple[str, str]]  # scheme and normal form

@@ -1,6 +1,8 @@
 """101, 181-183 and the label: the language of the content, and the types of content, media and carrier."""
 
 import re
+from collections.abc import Container
+from functools import lru_cache
 
 from mapping.draft import Draft
 from mapping.languages import language_code, language_iri
@@ -54,7 +56,7 @@ _PAGES = re.compile(r"[0-9\]] ?(?:p\b|pp\b|pages|psl|lpp|S\.|s\.|с\.|σ\.|页|v
 def state_types(draft: Draft) -> None:
     """State the main content type, and from the label whatever 182 and 183 don't give."""
     record = draft.record
-    tags = {field.tag for field in record.fields}
+    tags = record.by_tag
     if level := _LEVELS.get(record.label[7:8]):
         draft.own.add(CATEGORY, literal(level, "en"))
     if content := main_content_type(record):
@@ -76,14 +78,18 @@ def main_content_type(record: Record) -> str:
 def content_type(field: Field) -> str:
     if (code := field.first("c").strip().lower()) in CONTENT_TYPES:
         return code
-    qualified = field.first("b")
+    return _content_by_form(field.first("a")[:1], field.first("b"))
+
+
+@lru_cache(maxsize=256)
+def _content_by_form(form: str, qualified: str) -> str:
     qualities = (
         "",
         qualified[:1],
         "moving" if qualified[1:2] == "a" else "",
         "tactile" if qualified[3:4] == "d" else "",
     )
-    options = _CONTENT_BY_FORM.get(field.first("a")[:1], {})
+    options = _CONTENT_BY_FORM.get(form, {})
     return next((code for quality, code in options.items() if quality in qualities), "")
 
 
@@ -92,7 +98,7 @@ def _media_type(field: Field) -> str:
     return code if code in MEDIA_TYPES else _MEDIA_BY_ISBD.get(field.first("a")[:1], "")
 
 
-def _likely_media(record: Record, tags: set[str]) -> str:
+def _likely_media(record: Record, tags: Container[str]) -> str:
     kind = record.label[6:7]
     form = record.value("106")[:1]
     if kind == "l" or form == "s" or "135" in tags or "230" in tags:
@@ -129,7 +135,7 @@ def _languages(draft: Draft, field: Field) -> None:
     for code, value in field.subfields:
         language = language_iri(value)
         if not language:
-            if code != "2" and value.strip(" |#") and not language_code(value):
+            if code != "2" and value.strip(" |#") and language_code(value) != "und":
                 draft.misread("101", code)
         elif code == "a":
             draft.expression.add(LANGUAGE, language)

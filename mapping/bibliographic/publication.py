@@ -1,6 +1,7 @@
 """100, 102 and 210-214: when, where and by whom a manifestation was published."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from mapping.bibliographic.transcription import bare, joined
@@ -55,8 +56,12 @@ _NOT_KNOWN = re.compile(
 
 
 def has_coded_date(record: Record) -> bool:
-    data = record.value("100")
-    return data[8:9] != "u" and data[8:9].isalpha() and bool(_YEAR.match(data, 9) or _PART_OF_A_YEAR.match(data, 9))
+    return _is_a_date(record.value("100")[8:17])
+
+
+@lru_cache(maxsize=1024)
+def _is_a_date(coded: str) -> bool:
+    return coded[:1] != "u" and coded[:1].isalpha() and bool(_YEAR.match(coded, 1) or _PART_OF_A_YEAR.match(coded, 1))
 
 
 def _is_manuscript(record: Record) -> bool:
@@ -74,7 +79,8 @@ def _is_manuscript(record: Record) -> bool:
 def _general_data(draft: Draft, field: Field) -> None:
     data = field.first("a")
     if has_coded_date(draft.record):
-        _state_dates(draft, data[8:9], data[9:13], data[13:17])
+        for predicate, date in _dates(data[8:9], data[9:13], data[13:17], _is_manuscript(draft.record)):
+            draft.own.add(predicate, date)
     # Where blanks were collapsed, nothing after the dates is in its place.
     if len(data) >= 34:
         for code in data[17:20]:
@@ -82,22 +88,21 @@ def _general_data(draft: Draft, field: Field) -> None:
                 draft.own.add(AUDIENCE, AUDIENCES[code])
 
 
-def _state_dates(draft: Draft, kind: str, first: str, second: str) -> None:
-    main = PRODUCTION.date if _is_manuscript(draft.record) else PUBLICATION.date
+@lru_cache(maxsize=1024)
+def _dates(kind: str, first: str, second: str, is_manuscript: bool) -> list[tuple[str, str]]:
+    main = PRODUCTION.date if is_manuscript else PUBLICATION.date
     if kind == "f":
         years = [(NOT_BEFORE, _filled(first, "0")), (NOT_AFTER, _filled(second, "9"))]
     elif not _YEAR.fullmatch(first):
         years = [(NOT_BEFORE, _filled(first, "0")), (NOT_AFTER, _filled(first, "9"))]
     elif kind == "j" and (day := iso_date(first + second)):
-        return draft.own.add(main, typed(day, "date"))
+        return [(main, typed(day, "date"))]
     elif kind == "j" and iso_date(f"{first}{second[:2]}01"):
-        return draft.own.add(main, typed(f"{first}-{second[:2]}", "gYearMonth"))
+        return [(main, typed(f"{first}-{second[:2]}", "gYearMonth"))]
     else:
         years = [(main, first)]
-    for predicate, year in (*years, (_SECOND_DATES.get(kind, ""), second)):
-        if predicate and _YEAR.fullmatch(year):
-            draft.own.add(predicate, typed(year, "gYear"))
-    return None
+    years.append((_SECOND_DATES.get(kind, ""), second))
+    return [(predicate, typed(year, "gYear")) for predicate, year in years if predicate and _YEAR.fullmatch(year)]
 
 
 def _filled(year: str, digit: str) -> str:
@@ -146,10 +151,15 @@ def _publication(draft: Draft, field: Field) -> None:
     own.text(MANUFACTURE.statement, joined(field, _MADE))
     parts = {"a": event.place, "c": event.name, "e": MANUFACTURE.place, "g": MANUFACTURE.name}
     for code, value in field.subfields:
-        if code in parts and not _NOT_KNOWN.fullmatch(value := bare(value)):
-            own.text(parts[code], value)
+        if code in parts and (known := _known(value)):
+            own.text(parts[code], known)
     if field.ind1 == " " and not has_coded_date(draft.record) and (year := _ONE_YEAR.fullmatch(bare(field.first("d")))):
         own.add(event.date, typed(year[1], "gYear"))
+
+
+@lru_cache(maxsize=4096)
+def _known(place_or_name: str) -> str:
+    return "" if _NOT_KNOWN.fullmatch(text := bare(place_or_name)) else text
 
 
 RULES.withhold("211", "A date of publication that was only expected.")

@@ -22,7 +22,11 @@ class Scheme(NamedTuple):
     def checked(self, text: str) -> str:
         """The normal form of the number in a subfield, or empty if there is no valid one."""
         found = self.shape.search(text)
-        return self.normalise(found[0].translate(_AS_DIGITS)) if found else ""
+        return self.normalise(_digits(found[0])) if found else ""
+
+
+def _digits(written: str) -> str:
+    return digits if (digits := written.replace("-", "")).isdigit() else written.translate(_AS_DIGITS)
 
 
 def _passes_modulus_11(number: str) -> bool:

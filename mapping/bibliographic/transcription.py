@@ -17,6 +17,8 @@ TITLE: Marks = {"a": " ; ", "e": " : ", "h": ". ", "i": ". "}
 def bare(value: str) -> str:
     """Without the ISBD punctuation that some systems store at either end of a subfield."""
     value = value.strip()
+    if not value or (value[0] not in "=:/;" and value[-1] not in "=:/;,"):
+        return value
     if value.endswith((" /", " :", " ;", " =", ",")):
         value = value[:-1].rstrip()
     return value[2:].lstrip() if value.startswith(("= ", ": ", "/ ", "; ")) else value

@@ -1,11 +1,12 @@
 """Which form of heading each tag holds, and how each form is punctuated."""
 
-from typing import NamedTuple
+from msgspec import Struct
+from msgspec.structs import replace
 
 from mapping.entities import EntityKind
 
 
-class Form(NamedTuple):
+class Form(Struct, frozen=True):
     kind: EntityKind
     marks: dict[str, str]  # subfield codes, and the mark before each; QUALIFIER puts it in parentheses
     expression: str = ""  # the codes that go beyond the work
@@ -80,7 +81,7 @@ _BIBLIOGRAPHIC = {
     **_SUBJECTS,
     "620": PLACE_HIERARCHY,
     "621": PLACE_HIERARCHY,
-    **{start + end: form._replace(subdivisions="") for start, form in _AGENTS.items() for end in "0123"},
+    **{start + end: replace(form, subdivisions="") for start, form in _AGENTS.items() for end in "0123"},
     "716": TRADEMARK,
     "730": ANY_NAME,
     "740": LEGAL_TITLE,

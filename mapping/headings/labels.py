@@ -10,6 +10,7 @@ from unimarc.text import display, fold, sort_form
 
 _BRACKETS = {"(": ")", "<": ">"}
 _SIGNS = re.compile(r"(?<=[\w+])[+#♯]")
+_DIGIT = re.compile("[0-9]").search
 _DATES_IN_NAME = re.compile(r"(.+?),? ?[(<,] ?([^()<>,;]*[0-9]{2}[^()<>,;]*?) ?(?:; ?([^()]+))?[)>]?\.?")
 
 
@@ -45,6 +46,8 @@ def _qualified(text: str, qualifiers: list[str]) -> str:
 
 def _unbracketed(value: str) -> str:
     """One pair of brackets may be spread over several subfields."""
+    if value[:1] not in "(<" and value[-1:] not in ")>" and not value.endswith(")."):
+        return value.strip()
     if value.endswith(")."):
         value = value[:-1]
     for opening, closing in _BRACKETS.items():
@@ -89,6 +92,7 @@ def _name_and_dates(subfields: Subfields) -> tuple[str, str]:
             name = f"{name} {value}"
         elif code in "cegk":
             additions = f"{additions} {value}"
-    if not dates and (found := _DATES_IN_NAME.fullmatch(name.strip()[:300])) and "/" in dates_key(found[2]):
+    found = not dates and _DIGIT(name) and _DATES_IN_NAME.fullmatch(name.strip()[:300])
+    if found and "/" in dates_key(found[2]):
         name, dates = f"{found[1]} {found[3] or ''}", found[2]
     return name + additions, display(_unbracketed(dates.strip(" ,;:"))) if dates else ""

@@ -1,5 +1,7 @@
 """A heading, taken apart."""
 
+import re
+
 from msgspec import Struct
 
 from mapping.description import Identity
@@ -11,6 +13,7 @@ SUBDIVISION = " -- "
 
 
 _NO_RECORD = "99999999"  # BnF's number for every subdivision that has no record
+_TELLING = re.compile(r"[^\W_0]").search
 
 
 class Heading(Struct, gc=False):
@@ -37,7 +40,7 @@ def record_number(value: str) -> str:
     number = value.partition(" [")[0].strip()
     if number == _NO_RECORD:
         return ""
-    return number if any(character.isalnum() and character != "0" for character in number) else ""
+    return number if _TELLING(number) else ""
 
 
 def koha_number(value: str) -> str:

@@ -39,7 +39,7 @@ def _read(tag: str, pairs: tuple[tuple[str, str], ...], authority: bool) -> Head
         return None
     subfields = _one_entry_element(pairs) if form is TOPIC else list(pairs)
     subdivisions: Subfields = []
-    if not set(form.subdivisions).isdisjoint(dict(subfields)):
+    if form.subdivisions and not dict(subfields).keys().isdisjoint(form.subdivisions):
         subfields, subdivisions = split_subdivisions(subfields)
     if form.kind in ("work", "expression") and form is not LEGAL_TITLE:
         heading = _title_heading(tag, subfields, form)
@@ -59,13 +59,16 @@ def _read(tag: str, pairs: tuple[tuple[str, str], ...], authority: bool) -> Head
 
 def _one_entry_element(pairs: tuple[tuple[str, str], ...]) -> Subfields:
     """A further $a in a topic is a subdivision."""
-    first = next((place for place, (code, _) in enumerate(pairs) if code == "a"), 0)
-    return [("x", pair[1]) if pair[0] == "a" and place > first else pair for place, pair in enumerate(pairs)]
+    subfields, entered = [], False
+    for code, value in pairs:
+        subfields.append(("x" if entered and code == "a" else code, value))
+        entered = entered or code == "a"
+    return subfields
 
 
 def _simple(subfields: Subfields, form: Form) -> Heading:
-    heading = Heading(Identity(form.kind))
-    heading.identity, heading.dates = identify(subfields, form)
+    identity, dates = identify(subfields, form)
+    heading = Heading(identity, dates=dates)
     for code, value in subfields:
         if code == "3":
             heading.number = heading.number or record_number(value)
@@ -177,7 +180,7 @@ def _title_subfields(field: Field, so_far: Subfields) -> Subfields:
 
 
 def _with_names(names: list[Heading], title: Subfields, form: Form) -> Heading:
-    heading = _simple(title, form._replace(kind="work"))
+    heading = _simple(title, replace(form, kind="work"))
     identity = heading.identity
     heading.title = display(punctuate([pair for pair in title if pair[0] in _TITLE_PROPER], form))
     heading.names = tuple(names)

@@ -51,6 +51,7 @@ def _about_agent(kind: EntityKind, dates: str, isni: str) -> tuple[str, tuple[st
     return statements, ()
 
 
+@lru_cache(maxsize=10_000)
 def _date_statements(kind: EntityKind, dates: str) -> str:
     """The dates in a heading: as written and, for a person, as birth and death."""
     if not dates:

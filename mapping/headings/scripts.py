@@ -1,5 +1,6 @@
 """The script that a heading is written in."""
 
+import re
 import unicodedata
 from collections import Counter
 
@@ -11,11 +12,12 @@ _BY_LETTER_NAME = {
     "GEORGIAN": "ma", "ARMENIAN": "mb",
 }  # fmt: skip
 _EAST_ASIAN = {"da", "db", "dc", "ea", "ka"}
+_BEYOND_LATIN = re.compile("[^\x00-\u036f]").search
 
 
 def script_of(text: str, declared: str = "") -> str:
     """A UNIMARC script code. Systems fill in $7 by default, so it stands only if the letters bear it out."""
-    if text.isascii() or max(text) < "\u0370":
+    if text.isascii() or not _BEYOND_LATIN(text):
         return LATIN
     counts = Counter(
         _BY_LETTER_NAME.get(unicodedata.name(letter, "").partition(" ")[0], OTHER)

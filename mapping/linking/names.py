@@ -4,7 +4,8 @@ A number's name starts with `a` (authority) or `b` (bibliographic), as the two s
 """
 
 import re
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from mapping.description import Identity, Reference
 from mapping.identifiers import Identifier, identifier, readings
@@ -18,7 +19,7 @@ _AGENCY = re.compile(r"^\([^()]*\)\s*")
 _PROTOCOL = re.compile("^https?://")
 
 
-class NumberName(NamedTuple):
+class NumberName(Struct, frozen=True, gc=False):
     name: str
     sort: str
     bare: bool  # digits alone, which any system may have given to any record
@@ -30,7 +31,7 @@ def record_names(record: Record, identity: Identity | None) -> list[str]:
         return []
     series = "a" if record.kind == AUTHORITY else "b"
     names = []
-    for field in record.fields:
+    for field in record.all("001", "003", "009", "033", "035"):
         if field.tag == "001" and (number := (field.data or "").strip()):
             names += [f"{series}{OWN}{number}", _global_name(series, number)]
         elif field.tag in ("003", "009", "033"):
@@ -42,12 +43,18 @@ def record_names(record: Record, identity: Identity | None) -> list[str]:
     return list(dict.fromkeys(filter(None, names)))
 
 
+def _without_agency(number: str) -> str:
+    return _AGENCY.sub("", number) if "(" in number else number
+
+
 def _former_name(series: str, number: str) -> str:
-    plain = _AGENCY.sub("", number)
+    plain = _without_agency(number)
     return _global_name(series, plain) or (f"{series}{FORMER}{plain}" if plain else "")
 
 
 def _global_name(series: str, number: str) -> str:
+    if number.isdigit():
+        return ""
     if found := identifier(number):
         return _identifier_name(found, series)
     if number.startswith(("http://", "https://", "ark:", "urn:")):
@@ -71,7 +78,7 @@ def variant_name(identity: Identity) -> str:
 def number_names(reference: Reference, number: str) -> list[NumberName]:
     """Every name under which the record with this number may be kept, the most direct first."""
     series = "b" if reference.identity.kind == "manifestation" else "a"
-    plain = _AGENCY.sub("", number)
+    plain = _without_agency(number)
     bare = plain.rstrip("Xx").isdigit()
     names = [NumberName(f"{series}{OWN}{number}", OWN, bare and plain == number)]
     if name := _global_name(series, number) or _global_name(series, plain):

@@ -2,7 +2,6 @@
 
 import re
 from functools import lru_cache
-from typing import NamedTuple
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -144,7 +143,7 @@ def names_a_scripture(title: Title) -> bool:
     return bool(words) and words <= known.SCRIPTURES
 
 
-class Membership(NamedTuple):
+class Membership(Struct, gc=False):
     """Of a series or a set."""
 
     tag: str
@@ -156,11 +155,10 @@ def sets_of(fields: list[Field]) -> list[Membership]:
     found = []
     for field in fields:
         outer, inner = field.embedded() if field.first("1") else (field, [])
-        texts = [each.first("a") for each in inner if each.tag == "200"] or [
-            outer.first("a" if field.tag == "225" else "t")
-        ]
-        number = next((each.data for each in inner if each.data), outer.first("0"))
-        if name := _words_of_series(texts[0]) or number:
+        title, number = outer.first("a" if field.tag == "225" else "t"), outer.first("0")
+        for each in reversed(inner):
+            title, number = each.first("a") if each.tag == "200" else title, each.data or number
+        if name := _words_of_series(title) or number:
             found.append(Membership(field.tag, name, display(field.first("v"))))
     return found
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 from enum import IntEnum
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from mapping.works.clusters import Facts
 from mapping.works.evidence import Evidence, Title, decode
@@ -38,7 +39,7 @@ _BASES = (
 )
 
 
-class Key(NamedTuple):
+class Key(Struct, frozen=True, gc=False):
     name: str  # also a block
     basis: Basis
     tag: str
@@ -65,7 +66,7 @@ class Candidate:
 
     def agents(self, places: Iterable[int]) -> list[str]:
         targets = self.member.targets
-        return list(dict.fromkeys(target.key for place in places if (target := targets[place])))
+        return list({target.key: None for place in places if (target := targets[place])})
 
     @property
     def undifferentiated(self) -> bool:
@@ -117,7 +118,9 @@ class Candidate:
         antecedents = evidence.antecedents or (
             evidence.creators[:1] if evidence.adapts and not evidence.adapters else []
         )
-        titles = [title for title in (*evidence.others, evidence.title) if not title.flaw] if antecedents else []
+        if not antecedents:
+            return []
+        titles = [title for title in (*evidence.others, evidence.title) if not title.flaw]
         return [f"{agent}|{title.words.replace(' ', '')}|" for agent in self.agents(antecedents) for title in titles]
 
     def kinds(self, key: Key) -> list[Facts]:

@@ -26,7 +26,7 @@ T = TypeVar("T")
 _NAME_TAGS = frozenset({"700", "701", "710", "711", "720", "721"})
 MOST_WORKS = 300
 _MOST_COMPARED = 30
-_TAGS = frozenset({*PREFERRED_TAGS, *NOTE_TAGS, "423", "464", "453", "454"})
+_TAGS = (*PREFERRED_TAGS, *NOTE_TAGS, "423", "464", "453", "454")
 
 
 class Piece(Struct, gc=False):
@@ -44,13 +44,13 @@ class Piece(Struct, gc=False):
 
 def contents(record: Record, koha: bool) -> list[Piece]:
     pieces = _titles_proper(record.first("200") or Field("200"))
-    fields = [field for field in record.fields if field.tag in _TAGS]
+    fields = record.all(*_TAGS)
     if not fields:
         return pieces
     fields = sorted(fields, key=lambda field: field.tag in ("423", "464"))[:MOST_WORKS]
     proper = pieces.copy()
-    if record.label[7:8] not in ("s", "i"):
-        _add_listed(pieces, without_parallels([field for field in fields if field.tag in ("423", "464")]))
+    if record.label[7:8] not in ("s", "i") and (listed := [field for field in fields if field.tag in ("423", "464")]):
+        _add_listed(pieces, without_parallels(listed))
     if preferred := [field for field in fields if field.tag in PREFERRED_TAGS]:
         _add_access_points(pieces, proper, access_points(preferred, koha))
     originals = _linked(fields, "454") or [t for f in fields if f.tag in NOTE_TAGS for t in noted_titles(f)]
@@ -161,6 +161,8 @@ def _pair(
     pieces: list[Piece], proper: list[Piece], items: Sequence[T], title_of: Callable[[T], Title | None]
 ) -> list[tuple[Piece | None, T]]:
     """Match items to pieces by title, then in order if just as many of each are left among the titles proper."""
+    if not items:
+        return []
     if len(pieces) == len(items) == 1:
         return [(pieces[0], items[0])]
     free = dict(enumerate(pieces))

@@ -64,7 +64,7 @@ def _says_comic(record: Record) -> bool:
     for field in record.fields:
         if codes := _FORM_SUBFIELDS.get(field.tag):
             for code, value in field.subfields:
-                if code in codes and _names(known.COMIC, value):
+                if code in codes and _names_a_comic(value):
                     return True
         elif field.tag == "105" and "t" in field.first("a")[4:8]:
             return True
@@ -72,8 +72,12 @@ def _says_comic(record: Record) -> bool:
 
 
 @lru_cache(maxsize=4096)
+def _names_a_comic(text: str) -> bool:
+    return _names(known.COMIC, text)
+
+
 def _names(form: re.Pattern[str], text: str) -> bool:
-    return bool(form.search(fold(text)))
+    return bool(text and form.search(fold(text)))
 
 
 def heading_form(heading: Field, composed: bool, directed: bool) -> Form:

@@ -36,10 +36,11 @@ def identify(draft: Draft, piece: Piece, evidence: Evidence) -> None:
     title = _numbered_in_its_set(piece.title, sets)
     uniform = piece.point.title if piece.point else None
     others = [each for each in (uniform, piece.original, *piece.translations) if each and each is not piece.title]
-    titles = [title, *others]
-    is_article = evidence.form == "text" and _is_article(record)
-    variety = ARTICLE if is_article else next(filter(None, [each.variety for each in titles]), "")
-    flaw = SELECTION if SELECTION in [each.flaw for each in titles] else _NOT_BY_TITLE.get(evidence.form, "")
+    variety = ARTICLE if evidence.form == "text" and _is_article(record) else ""
+    flaw = _NOT_BY_TITLE.get(evidence.form, "")
+    for each in (title, *others):
+        variety = variety or each.variety
+        flaw = SELECTION if each.flaw == SELECTION else flaw
     own_flaw = flaw or title.flaw or _flaw_of_title_proper(record, title, creator.heading if creator else "", variety)
     evidence.title = replace(title, flaw=own_flaw, variety=variety)
     evidence.others = [
@@ -61,9 +62,9 @@ def _is_article(record: Record) -> bool:
 
 def _numbered_in_its_set(title: Title, sets: list[Membership]) -> Title:
     """A volume that bears only the title of its series is numbered there."""
-    for _, name, volume in sets:
-        if name == title.words and volume and not title.part:
-            return replace(title, part=part_key(volume), text=f"{title.text}. {volume}", sort="")
+    for each in sets:
+        if each.name == title.words and each.volume and not title.part:
+            return replace(title, part=part_key(each.volume), text=f"{title.text}. {each.volume}", sort="")
     return title
 
 
@@ -72,7 +73,7 @@ def _flaw_of_title_proper(record: Record, title: Title, creator: str, variety: s
         return "the title of an article may be that of a column"
     if record.label[6:7] in ("b", "d") or record.label[7:8] == "c":
         return "manuscripts and collections are unique"
-    if any(field.ind1 == "2" for field in record.all("501")):
+    if record.first("501") and any(field.ind1 == "2" for field in record.all("501")):
         return SELECTION
     if record.first("470"):
         return "a review often bears the title of what it reviews"
@@ -108,7 +109,7 @@ def _with_part(other: Title, title: Title, flaw: str) -> Title:
 def _facts(draft: Draft, evidence: Evidence, sets: list[Membership], corporate: bool) -> dict[str, str]:
     """A fact's name may end in a bar and its scope: subtitles can be compared only under one title."""
     record, key = draft.record, evidence.title.key
-    facts = {f"volume|{words}": part_key(volume) for tag, words, volume in sets if tag == "461"}
+    facts = {f"volume|{each.name}": part_key(each.volume) for each in sets if each.tag == "461"}
     if record.label[8:9] in ("1", "2"):
         facts[f"hierarchical level|{key}"] = record.label[8]
     if corporate and (year := year_of(record)):
@@ -116,9 +117,8 @@ def _facts(draft: Draft, evidence: Evidence, sets: list[Membership], corporate: 
         facts[f"year of publication|{key}"] = year
     if heading := record.first("503"):
         facts[f"form heading|{key}"] = fold(" ".join(value for code, value in heading.subfields if code.isalpha()))
-    facts["compiler"] = " ".join(
-        sorted(fold(role.field.first("a")) for role in draft.roles if role.relator == COMPILER)
-    )
+    if compilers := [fold(role.field.first("a")) for role in draft.roles if role.relator == COMPILER]:
+        facts["compiler"] = " ".join(sorted(compilers))
     if evidence.form == "film" and (actor := next((role for role in draft.roles if role.relator == ACTOR), None)):
         facts["leading actor"] = fold(actor.field.first("a"))
     return {name: value for name, value in facts.items() if value}

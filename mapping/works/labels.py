@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from typing import NamedTuple
 
 import pycountry
+from msgspec import Struct
 
 from mapping.works.evidence import Evidence
 from mapping.works.titles import GENERIC, related
@@ -13,7 +13,7 @@ from mapping.works.titles import GENERIC, related
 UNTITLED = "[Untitled]"
 
 
-class Label(NamedTuple):
+class Label(Struct, frozen=True, order=True, gc=False):
     rank: int  # lower is better
     text: str
     language: str

@@ -40,6 +40,7 @@ def responsibility(roles: list[Role], statement: str, form: Form, spoken: bool, 
     if form == "text":
         # Its music makes no one the author of a text.
         found.revisers = [role for role in makers if role.relator == COMPOSER and role.field.tag[2] == "2"]
+    if found.revisers:
         makers = [role for role in makers if role not in found.revisers]
     if len(makers) > 1:
         makers = _without_revisers(found, makers, roles, phrases, spoken)
@@ -128,4 +129,4 @@ def credit(roles: list[Role]) -> str:
 
 
 def positions(roles: list[Role]) -> list[int]:
-    return [position(role.agent) for role in roles]
+    return [position(role.agent) for role in roles] if roles else []

@@ -33,9 +33,9 @@ def read_title(tag: str, main: str, subtitles: Sequence[str] = (), parts: Sequen
     article, words = _split_article(words, fold(text).partition(" ")[0] if sort != text else "")
     notes = _read_subtitles((*within, *subtitles))
     suffix = ""
-    for part in map(display, (*notes.parts, *parts)):
-        suffix += f". {part}" if part not in text else ""
-        numbering = f"{numbering} {part_key(part)}".strip()
+    if shown := list(map(display, (*notes.parts, *parts))):
+        suffix = "".join([f". {part}" for part in shown if part not in text])
+        numbering = " ".join(filter(None, (numbering, *map(part_key, shown))))
     return Title(
         tag,
         text.rstrip(".") + suffix if suffix else text,

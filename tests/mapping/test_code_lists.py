@@ -22,6 +22,11 @@ def test_a_tag_names_only_an_unusual_script(code, script, tag):
     assert language_tag(code, script) == tag
 
 
+def test_what_fails_validation_as_a_language_code_is_no_link():
+    assert (language_iri("english"), language_iri("en")) == (None, None)
+    assert language_iri("fra").endswith("/fre>")
+
+
 def test_codes_that_name_nothing():
     assert (language_iri("und"), language_tag("mul"), country_iri("XX"), country_iri("ZZ")) == (None, "", None, None)
     assert country_iri("it").endswith("/ITA>")

@@ -5,7 +5,34 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
+from unimarc.keys import fingerprint
+from unimarc.record import Field, Record
 from unimarc.text import display, fold, sort_form
+
+
+def test_a_pile_of_marks_is_ordered_in_short_runs(monkeypatch):
+    lengths = []
+
+    def normalize(form, piece):
+        lengths.append(len(piece))
+        return unicodedata.normalize(form, piece)
+
+    monkeypatch.setattr("unimarc.text.normalize", normalize)
+    value = "e\u0301 x" + "\u0301\u0323" * 50_000 + " e\u0301"
+    shown = display(value)
+    assert (shown[:3], shown[-2:], sorted(shown[3:-2])) == ("é x", " é", sorted(value[4:-3]))
+    assert fold(value) == "e x e"
+    assert fingerprint(Record("", [Field("200", "1 ", [("a", value)])]))
+    assert max(lengths) <= 200
+
+
+def test_long_text_is_composed_as_short_text_is():
+    assert display("e\u0301te\u0301 " * 1000) == ("été " * 1000).strip()
+
+
+@given(st.text(st.characters(max_codepoint=255)))
+def test_latin_1_is_folded_as_other_text_is(value):
+    assert fold(f"{display(value)} ж") == f"{fold(display(value))} ж".strip()
 
 
 @pytest.mark.parametrize(

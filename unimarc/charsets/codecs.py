@@ -3,10 +3,10 @@
 import codecs
 import re
 from functools import cache
-from unicodedata import normalize
 
 from unimarc.charsets import tables
 from unimarc.record import Record
+from unimarc.text import normalised
 
 UTF_8 = "utf-8"
 WESTERN = "windows-1252"
@@ -69,7 +69,7 @@ def decode_as(data: bytes, name: str, declared_sets: str = "") -> str:
         text = _follow_shifts(data, upper, declared_sets) if shifted else _by_table(data, _ASCII[32:], upper)
         pieces = _DIACRITICS_FIRST.split(text)
         pieces[1::3], pieces[2::3] = pieces[2::3], pieces[1::3]
-        return normalize("NFC", "".join(pieces))
+        return normalised("".join(pieces))
     if name.startswith(("windows", "koi8")) and (b"\x89" in data or b"\x9c" in data):
         # These pages have letters where the non-sorting marks are, but exports put the marks there all the same.
         parts = [part.decode(name, "replace") for part in _NON_SORTING.split(data)]

@@ -37,7 +37,7 @@ def repair(record: Record, notes: list[Note]) -> None:
     for field in record.fields:
         if field.data is not None:
             field.data = _repaired(field.data, field.tag, "", notes)
-        else:
+        elif any(may_need_repair(value) for _, value in field.subfields):
             field.subfields = [
                 (code, _repaired(value, field.tag, f"${code}: ", notes)) for code, value in field.subfields
             ]
@@ -49,6 +49,8 @@ def _repaired(value: str, tag: str, place: str, notes: list[Note]) -> str:
     mended = value
     for _ in range(3):  # each migration may have added a layer
         mended = _undo_western(mended)
+        if mended == value:
+            break
     if mended == value:
         mended = _undo_cyrillic(value) or _undo_iso_5426(value) or value
     if mended != value:
@@ -61,6 +63,9 @@ def _repaired(value: str, tag: str, place: str, notes: list[Note]) -> str:
 
 
 def _undo_western(value: str) -> str:
+    if not _WESTERN_RUN.search(value):
+        return value
+
     def undo(run: re.Match[str]) -> str:
         try:
             text = bytes(map(_WESTERN.__getitem__, run[0])).decode()

@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Literal, NamedTuple
 
+from msgspec import Struct
+
 from unimarc.garr.phrases import RELATIONS
 from unimarc.record import Field, Record
 from unimarc.text import display, fold, sort_form
@@ -17,7 +19,7 @@ _CATALOGUERS_NOTES = ("810", "815", "820", "825", "830")
 _DAY = re.compile("([12][0-9]{3})(0[1-9]|1[0-2])(0[1-9]|[12][0-9]|3[01])")
 
 
-class Name(NamedTuple):
+class Name(Struct, frozen=True, order=True, gc=False):
     """A heading. GARR leaves the punctuation within it to the agency."""
 
     text: str
@@ -87,14 +89,16 @@ def entry(record: Record, type: EntryType, heading: Name, naming: Naming) -> Ent
 
 def parallels(record: Record, heading: Name, naming: Naming) -> list[Name]:
     """The heading in other scripts (2XX), languages and systems (7XX)."""
-    names = (naming(field) for field in record.fields if field.tag[:1] in ("2", "7"))
+    names = [naming(field) for field in record.fields if field.tag[:1] in ("2", "7")]
     return list({name.text: name for name in names if name and name.text != heading.text}.values())
 
 
 def tracings(record: Record, heading: Name, naming: Naming) -> list[Tracing]:
     """Variants, then related headings, each in alphabetical order."""
     fields = [field for field in record.fields if field.tag[:1] in ("4", "5")]
-    captioned = bool(fields) and _is_french(record)
+    if not fields:
+        return []
+    captioned = _is_french(record)
     found = {
         _tracing(field, name, heading, captioned)
         for field in fields
@@ -126,7 +130,7 @@ def _code(control: str, position: int) -> str:
 
 
 def _relation(control: str, name: Name, heading: Name) -> str:
-    code = next(filter(None, (_code(control, position) for position in (0, 2, 3, 4))), "")
+    code = _code(control, 0) or _code(control, 2) or _code(control, 3) or _code(control, 4)
     kinds = {name.kind, heading.kind}
     if code in ("0g", "0h") and "concept" not in kinds and (len(kinds) > 1 or "person" in kinds):
         return ""

@@ -19,7 +19,7 @@ _BOUNDARY = re.compile(rb"\x1d|" + _LABEL_AND_DIRECTORY.pattern)
 _LONG_LABEL = re.compile(rb"[1-9]\d{5,7}(?=\D)")
 _TAGS = re.compile(r"(...).{9}").findall
 _ENTRIES = re.compile(r"(...)(.{9})", re.DOTALL).findall
-_SUBFIELDS = re.compile("\x1f([^\x1f]?)([^\x1f]*)").findall
+_SUBFIELDS = re.compile("\x1f([^\x1f]?+)([^\x1f]*+)").findall
 
 
 def recognise(head: bytes) -> bool:
@@ -67,10 +67,11 @@ def parse(data: bytes, text: str, notes: list[Note]) -> Record:
         label, tags, bodies = _recover(data, text, notes)
     fields = []
     for tag, body in zip(tags, bodies, strict=True):
-        if body[2:3] == "\x1f" and "\x1f" not in (indicators := body[:2]):
+        indicators, delimiter, _ = body.partition("\x1f")
+        if delimiter or (len(body) <= 2 and tag.isdigit() and tag >= "010"):
             fields.append(Field(tag, indicators, _SUBFIELDS(body)))
         else:
-            fields.append(_other_field(tag, body))
+            fields.append(Field(tag, data=body))
     return Record(label, fields)
 
 
@@ -82,13 +83,6 @@ def _is_regular(data: bytes, head: str, tags: list[str]) -> bool:
     entries: list[object] = [0] * (3 * len(tags))
     entries[::3], entries[1::3], entries[2::3] = tags, sizes, accumulate(sizes[:-1], initial=0)
     return head[24:] == ("%s%04d%05d" * len(tags)) % tuple(entries)
-
-
-def _other_field(tag: str, body: str) -> Field:
-    before, delimiter, _ = body.partition("\x1f")
-    if delimiter or (len(body) <= 2 and tag.isdigit() and tag >= "010"):
-        return Field(tag, before, _SUBFIELDS(body))
-    return Field(tag, data=body)
 
 
 def _recover(data: bytes, text: str, notes: list[Note]) -> tuple[str, list[str], list[str]]:

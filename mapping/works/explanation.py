@@ -92,7 +92,7 @@ class Explanation:
         anchor = self._works.facts(places[0]).get(ANCHOR)
         for place in places:
             candidate = self._candidates[place]
-            for key in filter(None, (candidate.work == anchor and anchor, candidate.expression)):
+            for key in filter(None, (candidate.work if candidate.work == anchor else "", candidate.expression)):
                 linking[key].append((place, candidate.evidence.link_tag or "2XX"))
         return (Join(LINK, key, fields) for key, fields in sorted(linking.items()))
 

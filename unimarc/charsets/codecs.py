@@ -83,7 +83,7 @@ def _table(lower: str, upper: str) -> str:
 
 
 def _by_table(data: bytes, lower: str, upper: str) -> str:
-    return codecs.charmap_decode(data, "replace", _table(lower, upper))[0]  # type: ignore[arg-type]
+    return codecs.charmap_decode(data, "replace", _table(lower, upper))[0]
 
 
 def _follow_shifts(data: bytes, upper_half: str, declared_sets: str) -> str:

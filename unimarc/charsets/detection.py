@@ -4,7 +4,6 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from functools import cache
-from itertools import filterfalse
 
 from unimarc.charsets.codecs import UTF_8, WESTERN, decode_as, has_shifts
 from unimarc.charsets.declaration import Hints, hints
@@ -38,7 +37,8 @@ _ASCII = bytes(range(0x80))
 
 def _words(data: bytes) -> bytes:
     """The words that have a byte outside ASCII: the rest reads the same in every set."""
-    words = b" ".join(filterfalse(bytes.isascii, _SUBFIELD_CODE.sub(b" ", data).translate(_BETWEEN_WORDS).split()))
+    every_word = _SUBFIELD_CODE.sub(b" ", data).translate(_BETWEEN_WORDS).split()
+    words = b" ".join([word for word in every_word if not word.isascii()])
     if len(words) > _RECORD_SAMPLE:
         words = words[:_RECORD_SAMPLE].rpartition(b" ")[0] or words[:_RECORD_SAMPLE]
     return words + b" "

@@ -27,9 +27,8 @@ def main(sizes: tuple[int, ...], only: tuple[str, ...], work: Path) -> None:
         if parts & {"load", "delta"}:
             costs[size] = publishing.load(file, site, peer="load" in parts)
             if size != sizes[0]:
-                print(
-                    f"  growth      {size / sizes[0]:g} times the records, {costs[size].seconds / costs[sizes[0]].seconds:.2f} times the time"
-                )
+                growth = costs[size].seconds / costs[sizes[0]].seconds
+                print(f"  growth      {size / sizes[0]:g} times the records, {growth:.2f} times the time")
         if "delta" in parts:
             publishing.delta(catalogue, site, costs[size])
     if "latency" in parts:

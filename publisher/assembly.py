@@ -19,7 +19,9 @@ BATCH = 1200
 # A record's own document, work and expression go in one batch, so that its description is unpacked once.
 _ORDER = """
 INSERT INTO scratch.to_write (document) SELECT document FROM scratch.fate WHERE live OR was = 'live' ORDER BY coalesce(
-    (SELECT min(record) FROM placement WHERE expression = document), (SELECT min(record) FROM placement WHERE work = document), document)
+    (SELECT min(record) FROM placement WHERE expression = document),
+    (SELECT min(record) FROM placement WHERE work = document),
+    document)
 """
 
 
@@ -155,7 +157,8 @@ def _materials(
 ) -> tuple[dict[int, tuple[bytes, str]], dict[int, int], dict[int, str]]:
     """The descriptions that the outlines draw on, where their references lead, and every address needed."""
     wanted = {each.id for each in outlines if each.has_record}
-    wanted.update(source[0] for each in outlines for source in (*each.claims, *each.contributions))
+    wanted.update(record for each in outlines for record, _, _ in each.claims)
+    wanted.update(record for each in outlines for record, _ in each.contributions)
     rows = db.among(f"SELECT record, data, refs FROM description WHERE record IN {EACH}", wanted)
     records = {record: (data, references) for record, data, references in rows}
     targets = dict(

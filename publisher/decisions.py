@@ -41,7 +41,8 @@ class Entry(Struct):
 def entries(db: Catalogue, release: int) -> list[Entry]:
     rows = db.execute(
         f"""SELECT number, action, level, sides, note, coalesce((SELECT min(published) FROM decision_state
-            JOIN release AS made ON made.number = decision_state.release WHERE decision = decision.number), ''), {_STATE_AT}
+            JOIN release AS made ON made.number = decision_state.release
+            WHERE decision = decision.number), ''), {_STATE_AT}
         FROM decision ORDER BY number""",
         (release,),
     )

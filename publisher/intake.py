@@ -71,7 +71,8 @@ def _set_aside_stale(run: Run, force: bool) -> None:
     """A stored 005 that lies in the future would block every correction, so `force` overrules it."""
     now = f"{datetime.now(UTC):%Y%m%d%H%M%S}9"
     rows = run.catalogue.execute(
-        f"""SELECT seq, key, incoming.file, version.stamp FROM scratch.incoming CROSS JOIN document USING (key) JOIN record USING (id)
+        f"""SELECT seq, key, incoming.file, version.stamp FROM scratch.incoming CROSS JOIN document USING (key)
+        JOIN record USING (id)
         JOIN version ON version.id = record.version
         WHERE {_IN_PLAY} AND incoming.stamp != '' AND incoming.stamp < version.stamp"""
     )
@@ -117,7 +118,8 @@ def withdraw_absent(run: Run, source: str, rejects: Rejects, cut_short: str) -> 
     db = run.catalogue
     absent = db.execute(
         """SELECT id, key FROM record JOIN document USING (id) WHERE live AND source = ?
-        AND record.kind IN (SELECT kind FROM scratch.incoming WHERE live) AND key NOT IN (SELECT key FROM scratch.incoming)""",
+        AND record.kind IN (SELECT kind FROM scratch.incoming WHERE live)
+        AND key NOT IN (SELECT key FROM scratch.incoming)""",
         (source,),
     ).fetchall()
     if absent and cut_short:
@@ -228,7 +230,8 @@ INSERT OR IGNORE INTO scratch.changed_name SELECT value FROM {_NEW}, json_each(n
 INSERT INTO address_claim SELECT record, payload.path FROM {_NEW} JOIN record ON record.id = record
     WHERE payload.path IS NOT NULL AND live;
 INSERT OR IGNORE INTO scratch.changed_path SELECT path FROM scratch.accepted CROSS JOIN address_claim USING (record);
-INSERT OR IGNORE INTO replaced_by SELECT record, value FROM {_NEW}, json_each(replaced_by) WHERE replaced_by IS NOT NULL;
+INSERT OR IGNORE INTO replaced_by SELECT record, value FROM {_NEW}, json_each(replaced_by)
+    WHERE replaced_by IS NOT NULL;
 INSERT OR IGNORE INTO replaces SELECT record, value FROM {_NEW}, json_each(replaces) WHERE replaces IS NOT NULL;
 INSERT OR IGNORE INTO mention SELECT value, record FROM {_NEW}, json_each(refs) WHERE value IS NOT NULL ORDER BY 1, 2;
 

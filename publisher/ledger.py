@@ -6,23 +6,28 @@ from publisher.run import Run
 
 # Where a reference leads: for one that goes through a manifestation, to its only work or expression.
 LEADS_TO = """CASE through WHEN '' THEN target ELSE (
-    SELECT iif(count(*) = 1, iif(through = 'work', min(work), min(expression)), NULL) FROM placement WHERE record = target
+    SELECT iif(count(*) = 1, iif(through = 'work', min(work), min(expression)), NULL) FROM placement
+    WHERE record = target
 ) END"""
 
+# The documents that a touched record writes to, now or before.
 _DIRTY = f"""
 INSERT OR IGNORE INTO scratch.dirty SELECT record FROM scratch.touched;
 INSERT OR IGNORE INTO scratch.dirty SELECT work FROM scratch.touched CROSS JOIN placement USING (record);
-INSERT OR IGNORE INTO scratch.dirty SELECT expression FROM scratch.touched CROSS JOIN placement USING (record) WHERE expression;
+INSERT OR IGNORE INTO scratch.dirty SELECT expression FROM scratch.touched CROSS JOIN placement USING (record)
+    WHERE expression;
 
 INSERT OR IGNORE INTO scratch.dirty SELECT document FROM contribution WHERE record IN scratch.touched;
 DELETE FROM contribution WHERE record IN scratch.touched;
 INSERT INTO contribution SELECT * FROM (
     SELECT {LEADS_TO} AS document, description.record, value FROM scratch.touched CROSS JOIN description USING (record),
-    json_each(elsewhere) JOIN reference ON reference.id = json_extract(refs, '$[' || value || ']') WHERE elsewhere IS NOT NULL
+    json_each(elsewhere) JOIN reference ON reference.id = json_extract(refs, '$[' || value || ']')
+    WHERE elsewhere IS NOT NULL
 ) WHERE document IS NOT NULL;
 INSERT OR IGNORE INTO scratch.dirty SELECT document FROM contribution WHERE record IN scratch.touched
 """
 
+# A document lives while it has a record, a group or a link that leads to it.
 _FATES = """
 INSERT OR IGNORE INTO scratch.fate SELECT document.id, state, coalesce(live, 0)
     OR EXISTS (SELECT 1 FROM grouping WHERE grouping.document = document.id)
@@ -35,7 +40,8 @@ WHERE record.kind IS NOT 'holdings'
 _NEIGHBOURS = """
 WITH RECURSIVE onward (id) AS (
     SELECT successor FROM successor WHERE document IN scratch.shifted
-    UNION SELECT successor FROM onward JOIN document USING (id) JOIN successor ON successor.document = id WHERE state = 'moved'
+    UNION SELECT successor FROM onward JOIN document USING (id) JOIN successor ON successor.document = id
+    WHERE state = 'moved'
 )
 INSERT OR IGNORE INTO scratch.dirty
 SELECT id FROM document WHERE state = 'live' AND id IN (
@@ -52,7 +58,8 @@ def settle(run: Run) -> None:
         WHERE NOT live OR was IN ('moved', 'gone')""")
     db.execute(_NEIGHBOURS)
     db.steps("""
-        DELETE FROM successor WHERE document IN (SELECT document FROM scratch.fate WHERE live AND was IN ('moved', 'gone'));
+        DELETE FROM successor
+            WHERE document IN (SELECT document FROM scratch.fate WHERE live AND was IN ('moved', 'gone'));
         DELETE FROM successor WHERE successor IN (SELECT document FROM scratch.fate WHERE NOT live)
             AND (SELECT state FROM document WHERE id = successor.document) = 'live'""")
     db.execute(
@@ -114,10 +121,12 @@ def _followed_successors(run: Run, document: int) -> set[int]:
 def _completed_headings(run: Run, document: int) -> set[int]:
     """Where a computed entity's heading leads in the records that had it, now that it has gained dates or a number."""
     rows = run.catalogue.execute(
-        """SELECT dropped.data, reference.data, reference.target FROM document CROSS JOIN scratch.dropped ON dropped.target = document.id
+        """SELECT dropped.data, reference.data, reference.target FROM document
+        CROSS JOIN scratch.dropped ON dropped.target = document.id
         CROSS JOIN scratch.old_mention USING (reference) CROSS JOIN description USING (record), json_each(refs)
         CROSS JOIN reference ON reference.id = value
-        WHERE document.id = ? AND document.key NOT LIKE 'auth/%' AND document.key NOT LIKE 'bib/%' AND reference.target""",
+        WHERE document.id = ? AND document.key NOT LIKE 'auth/%' AND document.key NOT LIKE 'bib/%'
+        AND reference.target""",
         (document,),
     )
     pairs = ((unpack_reference(old).identity, unpack_reference(new).identity, target) for old, new, target in rows)

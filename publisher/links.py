@@ -42,7 +42,8 @@ def _drop_unused(run: Run) -> None:
     db = run.catalogue
     db.execute("""
         INSERT INTO scratch.dropped SELECT id, target, data FROM reference
-        WHERE id IN (SELECT reference FROM scratch.old_mention) AND NOT EXISTS (SELECT 1 FROM mention WHERE reference = id)""")
+        WHERE id IN (SELECT reference FROM scratch.old_mention)
+        AND NOT EXISTS (SELECT 1 FROM mention WHERE reference = id)""")
     rows = db.execute("SELECT reference, data FROM scratch.dropped")
     db.executemany(
         "DELETE FROM lookup WHERE name = ? AND reference = ?",
@@ -69,7 +70,8 @@ def _choose_records(run: Run) -> None:
             wanted = [(number, source, data, linking.lookups(unpack_reference(data))) for number, source, data in rows]
             records = defaultdict(list)
             for name, *record in db.among(
-                f"""SELECT name, key, record, identity, source, record.live FROM name CROSS JOIN description USING (record)
+                f"""SELECT name, key, record, identity, source, record.live FROM name
+                CROSS JOIN description USING (record)
                 JOIN record ON record.id = record JOIN document ON document.id = record WHERE name IN {EACH}""",
                 {name for *_, names in wanted for name in names},
             ):
@@ -130,7 +132,8 @@ def _aim_at_stubs(run: Run) -> None:
 
 _AIM_THE_REST = """
 INSERT OR IGNORE INTO scratch.aim SELECT reference.id, coalesce(key, computed)
-    FROM scratch.relink CROSS JOIN reference ON reference.id = relink.reference LEFT JOIN document ON document.id = found;
+    FROM scratch.relink CROSS JOIN reference ON reference.id = relink.reference
+    LEFT JOIN document ON document.id = found;
 INSERT OR IGNORE INTO scratch.recompute SELECT computed FROM scratch.aim CROSS JOIN reference ON id = aim.reference
     WHERE computed IS NOT NULL ORDER BY 1;
 

@@ -34,10 +34,12 @@ SELECT overlap.document, new_group.id FROM scratch.overlap JOIN scratch.new_grou
 JOIN document ON document.id = overlap.document WHERE NOT anchored GROUP BY 1, 2
 ORDER BY count(*) DESC, sum(unchanged) DESC,
     sum(EXISTS (SELECT 1 FROM former_placement AS former JOIN document AS retired ON retired.id = former.document
-        WHERE former.record = overlap.record AND former.slot = overlap.slot AND retired.state != 'live' AND retired.kind = level)),
+        WHERE former.record = overlap.record AND former.slot = overlap.slot AND retired.state != 'live'
+        AND retired.kind = level)),
     new_group.key = document.key DESC, created, document.key, new_group.key
 """
 
+# A retired URI goes back to the claims that were its last members.
 _RETURNING = """
 SELECT document.id, new_group.id FROM scratch.grouped CROSS JOIN former_placement AS former USING (record)
 JOIN scratch.new_member USING (record, slot) JOIN document ON document.id = former.document
@@ -51,10 +53,12 @@ ORDER BY count(*) DESC, changed DESC, document.key, new_group.key
 _RENUMBERED = """
 SELECT * FROM (
     SELECT document, new_group FROM (
-        SELECT DISTINCT overlap.document, new_group.id AS new_group FROM scratch.overlap CROSS JOIN scratch.old_block USING (record)
-        CROSS JOIN block USING (block) CROSS JOIN scratch.new_member ON new_member.record = block.record AND new_member.slot = overlap.slot
+        SELECT DISTINCT overlap.document, new_group.id AS new_group FROM scratch.overlap
+        CROSS JOIN scratch.old_block USING (record)
+        CROSS JOIN block USING (block)
+        CROSS JOIN scratch.new_member AS new ON new.record = block.record AND new.slot = overlap.slot
         CROSS JOIN document ON document.id = overlap.document
-        CROSS JOIN scratch.new_group ON new_group.id = iif(document.kind = 'work', new_member.work, new_member.expression)
+        CROSS JOIN scratch.new_group ON new_group.id = iif(document.kind = 'work', new.work, new.expression)
         CROSS JOIN grouping ON grouping.document = overlap.document
         WHERE overlap.new_group IS NULL AND new_group.document IS NULL AND grouping.data = new_group.data
     ) GROUP BY document HAVING count(*) = 1
@@ -84,23 +88,28 @@ def _mint(run: Run) -> None:
         db.execute("UPDATE scratch.new_group SET key = ? WHERE id = ?", (unused, group))
     db.steps("""
         INSERT INTO document (key, kind) SELECT key, level FROM scratch.new_group WHERE document IS NULL ORDER BY id;
-        UPDATE scratch.new_group SET document = (SELECT id FROM document WHERE key = new_group.key) WHERE document IS NULL""")
+        UPDATE scratch.new_group SET document = (SELECT id FROM document WHERE key = new_group.key)
+            WHERE document IS NULL""")
 
 
 _RECORD_OUTCOME = """
+-- Where the members of each old group went: its split-off parts if it lives on, else its successors.
 INSERT OR IGNORE INTO scratch.moved SELECT overlap.document, new_group.document
     FROM scratch.overlap JOIN scratch.new_group ON id = overlap.new_group WHERE overlap.document != new_group.document;
 INSERT OR IGNORE INTO successor SELECT document, successor FROM scratch.moved WHERE document IN scratch.taken;
 INSERT OR IGNORE INTO former_placement SELECT record, slot, document FROM scratch.overlap
     WHERE new_group IS NULL OR document NOT IN scratch.taken;
 
+-- Only the records whose place has changed are written.
 CREATE TABLE scratch.placed (record, slot, work, expression, PRIMARY KEY (record, slot)) WITHOUT ROWID;
 INSERT INTO scratch.placed SELECT record, slot, works.document, expressions.document FROM scratch.new_member
-    JOIN scratch.new_group AS works ON works.id = work LEFT JOIN scratch.new_group AS expressions ON expressions.id = expression;
+    JOIN scratch.new_group AS works ON works.id = work
+    LEFT JOIN scratch.new_group AS expressions ON expressions.id = expression;
 
 CREATE TABLE scratch.replaced (record INTEGER PRIMARY KEY);
 INSERT OR IGNORE INTO scratch.replaced SELECT record FROM scratch.grouped CROSS JOIN placement AS old USING (record)
-    LEFT JOIN scratch.placed AS new USING (record, slot) WHERE old.work IS NOT new.work OR old.expression IS NOT new.expression;
+    LEFT JOIN scratch.placed AS new USING (record, slot) WHERE old.work IS NOT new.work
+    OR old.expression IS NOT new.expression;
 INSERT OR IGNORE INTO scratch.replaced SELECT record FROM scratch.placed
     WHERE NOT EXISTS (SELECT 1 FROM placement WHERE record = placed.record AND slot = placed.slot);
 
@@ -112,6 +121,7 @@ DELETE FROM placement WHERE record IN scratch.replaced;
 INSERT INTO placement SELECT * FROM scratch.placed WHERE record IN scratch.replaced;
 DELETE FROM grouping WHERE document IN scratch.left;
 
+-- A group whose label or sources differ must be written again, even with the same members.
 UPDATE scratch.new_group SET sources = (SELECT json_group_array(source.document) FROM json_each(new_group.sources)
     JOIN scratch.new_group AS source ON source.id = value) WHERE sources IS NOT NULL;
 INSERT OR IGNORE INTO scratch.dirty SELECT document FROM scratch.new_group LEFT JOIN grouping USING (document)

@@ -69,7 +69,7 @@ def _toml(value: object) -> str:
         return "{" + ", ".join(f"{tomlkit.key(key).as_string()} = {_toml(each)}" for key, each in value.items()) + "}"
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(_toml, value)) + "]"
-    return str(tomlkit.item(value).as_string())  # type: ignore[call-overload]
+    return str(tomlkit.item(value).as_string())
 
 
 def each_setting(options: Struct = Settings(), table: str = "") -> Iterator[Setting]:  # noqa: B008

@@ -109,7 +109,8 @@ class Snapshot:
 
     def successors(self, document: Document) -> list[Document]:
         """The live documents that a moved or gone one leads to."""
-        found, seen, waiting = [], {document.id}, [document]
+        found: list[Document] = []
+        seen, waiting = {document.id}, [document]
         while waiting:
             for successor in self._next(waiting.pop()):
                 if successor.id not in seen:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from contextlib import suppress
 from pathlib import Path
 
 import pyoxigraph as ox
@@ -11,10 +12,12 @@ from publisher.files import ADDED, REMOVED, STORE, release_folder
 from publisher.progress import Progress
 from publisher.snapshot import Snapshot
 
-PART_BYTES = 100_000_000
+PART_BYTES = 70_000_000
 LOADERS = 2
 # Removing a triple costs about as much as loading this many.
 REMOVAL_COST = 10
+SPARE_FILES = 100
+FULL_FILE_BYTES = 50_000_000
 
 
 def make_store(site: Snapshot, progress: Progress, *, afresh: bool) -> None:
@@ -33,6 +36,18 @@ def make_store(site: Snapshot, progress: Progress, *, afresh: bool) -> None:
             store.update(f"DELETE DATA {{ {part.decode()} }}")
         _load(store, _chunks(folder / ADDED), Progress())
     store.flush()
+    if _is_fragmented(folder / STORE):
+        progress.start("Compacting the graph store")
+        store.optimize()
+
+
+def _is_fragmented(store: Path) -> bool:
+    """Each update adds small files that every query must look in, and the store is closed before it merges them."""
+    sizes = []
+    for path in store.glob("*.sst"):
+        with suppress(FileNotFoundError):  # merged meanwhile
+            sizes.append(path.stat().st_size)
+    return len(sizes) > SPARE_FILES + sum(sizes) / FULL_FILE_BYTES
 
 
 def _chunks(path: Path) -> Iterator[bytes]:

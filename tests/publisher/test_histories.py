@@ -63,7 +63,8 @@ def canonical(library):
         names = {}
         for level in ("work", "expression"):
             for key, member in site.db.execute(
-                f"""SELECT groups.key, records.key || ':' || slot FROM placement JOIN document AS records ON records.id = record
+                f"""SELECT groups.key, records.key || ':' || slot FROM placement
+                JOIN document AS records ON records.id = record
                 JOIN document AS groups ON groups.id = {level} WHERE groups.key NOT LIKE 'auth/%' ORDER BY 2"""
             ):
                 names[key] = f"{names.get(key, level)}+{member}"

@@ -36,7 +36,8 @@ def test_stoker_leads_to_his_isni_and_to_dracula_in_french(lrm):
         """SELECT DISTINCT ?isni ?translation {
             ?stoker a lrmer:E7 ; rdfs:label ?name ; owl:sameAs ?isni .
             ?work lrmer:R5 ?stoker ; rdfs:label ?title ; lrmer:R2 ?translation . ?translation lrmer:E3A6 language:fre .
-            FILTER(STRSTARTS(?name, "Stoker, Bram") && CONTAINS(?title, "Dracula") && CONTAINS(STR(?isni), "isni")) }""",
+            FILTER(STRSTARTS(?name, "Stoker, Bram") && CONTAINS(?title, "Dracula"))
+            FILTER(CONTAINS(STR(?isni), "isni")) }""",
     )
     assert {isni for isni, _ in result.rows} == {"https://isni.org/isni/0000000121222356"}
     assert len(result.rows) > 1

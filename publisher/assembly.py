@@ -14,7 +14,7 @@ from publisher.packing import pack
 from publisher.render import Job, Outline, Rendered
 from publisher.run import Run
 
-BATCH = 1200
+BATCH = 160  # documents; few enough for their statements to stay in the processor's cache
 
 # A record's own document, work and expression go in one batch, so that its description is unpacked once.
 _ORDER = """
@@ -66,7 +66,7 @@ def _store(run: Run, rendered: Rendered) -> None:
     db.executemany("UPDATE document SET kind = ?, label = ?, triples = ? WHERE id = ?", rendered.documents)
     db.executemany("INSERT OR REPLACE INTO content VALUES (?, ?)", rendered.contents)
     db.among(f"INSERT INTO scratch.rewritten SELECT value FROM {EACH}", [row[0] for row in rendered.contents])
-    db.executemany("INSERT INTO document_links VALUES (?, ?)", [row for row in rendered.links if row[1] != "[]"])
+    db.executemany("INSERT INTO document_links VALUES (?, ?)", rendered.links)
     search.add(db, rendered.entries)
     browsing.add(db, rendered.postings)
 

@@ -11,7 +11,7 @@ from publisher.catalogue import EACH
 from publisher.packing import unpack_identity, unpack_reference
 from publisher.run import Run
 
-BATCH = 2000
+BATCH = 1000
 _DROPPED = "(SELECT reference FROM scratch.dropped)"
 
 Found = tuple[str, str, int, bytes | None, bool, bool]  # key, name, record, identity, of the same source, live

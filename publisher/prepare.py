@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -9,8 +10,9 @@ from typing import Any, NamedTuple
 import msgspec
 
 from mapping import coverage, linking
-from mapping.describe import describe
+from mapping.describe import describe_all
 from mapping.description import Description, Identity, Reference
+from mapping.draft import Draft
 from mapping.entities import ENTITIES
 from publisher.catalogue import as_json
 from publisher.packing import PLAIN, number_for, opaque_id, pack, pack_record, packer, unpack_record
@@ -19,11 +21,12 @@ from publisher.summary import Summary
 from publisher.uris import address_of, document_key, fault_of, path_of
 from shapes.findings import VIOLATION, WARNING, Finding
 from unimarc.keys import fingerprint, record_key, tilde_encode
-from unimarc.reading import Raw, ReadOptions, decode
+from unimarc.reading import Raw, Reading, ReadOptions, decode
 from unimarc.record import AUTHORITY, BIBLIOGRAPHIC, HOLDINGS, Record
 
 Row = tuple[Any, ...]
 
+_AT_A_TIME = 64  # records; taking each step for them all in turn suits the processor's cache
 _NOT_A_DIGIT = re.compile("[^0-9]")
 
 
@@ -50,6 +53,15 @@ class Stored(NamedTuple):
     data: bytes
 
 
+class Study(NamedTuple):
+    """What can be told of a record by itself."""
+
+    draft: Draft
+    description: Description
+    findings: list[Finding]
+    fingerprint: bytes
+
+
 @dataclass
 class Prepared:
     """Rows for the tables `incoming`, `payload` and `offered`, and what else a batch came to."""
@@ -71,8 +83,7 @@ def heading_key(identity: Identity) -> str:
 def prepare_raws(job: ReadJob) -> Prepared:
     preparer = Preparer(job.context, job.source)
     prepared = preparer.prepared
-    for raw in job.raws:
-        reading = decode(raw, job.options)
+    for raw, reading, study in _studied(job, preparer):
         record = reading.record
         if record is None:
             prepared.rejected.append((raw, reading.reason))
@@ -82,10 +93,22 @@ def prepare_raws(job: ReadJob) -> Prepared:
             prepared.encodings[reading.encoding] += 1
             notes = [Finding(WARNING, note.rule, note.tag, message=note.message) for note in reading.notes]
             try:
-                preparer.add(record, raw, notes)
+                preparer.add(record, raw, notes, study=study)
             except Exception as error:  # One record that trips a rule must not stop a million others.
                 prepared.rejected.append((raw, f"unilod failed on this record ({error!r}); please report it"))
     return prepared
+
+
+def _studied(job: ReadJob, preparer: "Preparer") -> Iterator[tuple[Raw, Reading, Study | None]]:
+    for start in range(0, len(job.raws), _AT_A_TIME):
+        raws = job.raws[start : start + _AT_A_TIME]
+        readings = [decode(raw, job.options) for raw in raws]
+        try:
+            studies = iter(preparer.study([each.record for each in readings if each.record]))
+        except Exception:  # They are then studied one by one, which shows the record at fault.
+            studies = iter([])
+        for raw, reading in zip(raws, readings, strict=True):
+            yield raw, reading, next(studies, None) if reading.record else None
 
 
 def prepare_stored(job: tuple[Context, list[Stored]]) -> Prepared:
@@ -111,17 +134,22 @@ class Preparer:
 
             self._validator = validator_for(context.settings.validation, self._options.profiles)
 
-    def add(self, record: Record, raw: Raw, notes: list[Finding], key: str = "") -> None:
+    def study(self, records: list[Record]) -> list[Study]:
+        drafts = describe_all(records, self._options)
+        descriptions = [draft.finish() for draft in drafts]
+        findings = [self._validator.check(record) if self._validator else [] for record in records]
+        return list(map(Study, drafts, descriptions, findings, [fingerprint(record) for record in records]))
+
+    def add(self, record: Record, raw: Raw, notes: list[Finding], key: str = "", study: Study | None = None) -> None:
         remarks = list(notes)
         key = key or self._key(record, remarks)
         address = self._address(record, key, remarks)
-        draft = describe(record, self._options)
-        description = draft.finish()
+        draft, description, checked, digest = study or self.study([record])[0]
         remarks += [Finding(WARNING, n.rule, n.tag, 0, n.subfield, n.value, n.message) for n in draft.notices]
         remarks = [each for each in remarks if not self._settings.validation.silences(each.rule)]
         findings = remarks
         if self._validator:  # whose shapes report a missing 001 too
-            findings = [each for each in remarks if each.rule != "no-001"] + self._validator.check(record)
+            findings = [each for each in remarks if each.rule != "no-001"] + checked
         live, identity = not record.deleted, description.identity
         payload = (
             *self._links(description, address, live),
@@ -135,7 +163,7 @@ class Preparer:
         heading = heading_key(identity) if identity and record.kind == AUTHORITY else ""
         self.prepared.payloads.append(payload)
         self.prepared.incoming.append((
-            key, record.kind, self._source, _stamp(record), fingerprint(record), live, severities.count(VIOLATION),
+            key, record.kind, self._source, _stamp(record), digest, live, severities.count(VIOLATION),
             severities.count(WARNING), heading, raw.file, raw.offset, raw.number, raw.oai_identifier,
         ))  # fmt: skip
         if live:

@@ -7,9 +7,10 @@ from msgspec import Struct
 
 from mapping import linking
 from mapping.description import Description, Identity
-from mapping.entities import ENTITIES
+from mapping.entities import ENTITIES, EntityKind
 from mapping.terms import ABOUT, BASE, DOCUMENT, LABEL, NODE, SAME_AS, THIS_DOCUMENT, TYPE, literal, prefixed, term
 from publisher import browsing, search
+from publisher.catalogue import as_json
 from publisher.packing import packer, unpack_description, unpack_reference
 from publisher.uris import uri_of
 
@@ -69,105 +70,128 @@ class Rendered(NamedTuple):
 _decode_job = msgspec.msgpack.Decoder(Job).decode
 
 
+class _Made(Struct, gc=False):
+    """A live document, before it is indexed and packed."""
+
+    outline: Outline
+    identity: Identity | None
+    description: Description | None
+    lines: set[str]
+    links: set[tuple[int, str]]
+
+
 def render(packed: bytes) -> Rendered:
+    """Each step is taken for all the documents in turn, which suits the processor's cache."""
     job = _decode_job(packed)
-    renderer = _Renderer(job)
-    compressor = packer(job.primer)
-    result = Rendered([], [], [], [], [], b"", b"")
+    renderer, compressor = _Renderer(job), packer(job.primer)
+    made = [renderer.gather(outline) for outline in job.outlines if outline.live]
+    bodies = {each.outline.id: renderer.body(each) for each in made}
+    old = {each.id: compressor.decompress(each.old) for each in job.outlines if each.old}
+    result = Rendered(
+        [(*_kind_and_label(each.identity), len(each.lines), each.outline.id) for each in made],
+        [(document, compressor.compress(body)) for document, body in bodies.items() if body != old.get(document)],
+        [],
+        [],
+        [],
+        *(_differences(old, bodies) if job.differences else (b"", b"")),
+    )
+    if job.serving:
+        for each in made:
+            renderer.index(each, result)
+    return result
+
+
+def _kind_and_label(identity: Identity | None) -> tuple[str, str]:
+    return (identity.kind, identity.label) if identity else ("", "")
+
+
+def _differences(old: dict[int, bytes], new: dict[int, bytes]) -> tuple[bytes, bytes]:
     added: list[bytes] = []
     removed: list[bytes] = []
-    for outline in job.outlines:
-        body = renderer.body(outline, result) if outline.live else b""
-        old = compressor.decompress(outline.old) if outline.old else b""
-        if body == old and (outline.old or not outline.live):
-            continue
-        if outline.live:
-            result.contents.append((outline.id, compressor.compress(body)))
-        if job.differences:
-            now, before = set(body.splitlines(keepends=True)), set(old.splitlines(keepends=True))
-            added += sorted(now - before)
-            removed += sorted(before - now)
-    return result._replace(added=b"".join(added), removed=b"".join(removed))
+    for document in old | new:
+        was, now = old.get(document, b""), new.get(document, b"")
+        if was != now:
+            before, after = set(was.splitlines(keepends=True)), set(now.splitlines(keepends=True))
+            added += sorted(after - before)
+            removed += sorted(before - after)
+    return b"".join(added), b"".join(removed)
 
 
 class _Renderer:
     def __init__(self, job: Job) -> None:
-        self._job = job
-        self._base = job.base.encode()
+        self._base = job.base
         self._uris = {document: uri_of(address, job.base) for document, address in job.addresses.items()}
-        self._described: dict[int, tuple[Description, list[int | None]]] = {}
-        self._lines: set[str] = set()
-        self._links: set[tuple[int, str]] = set()
+        self._descriptions = {record: unpack_description(data, job.primer) for record, (data, _) in job.records.items()}
+        self._targets: dict[int, list[int | None]] = {
+            record: list(map(job.targets.get, msgspec.json.decode(references)))
+            for record, (_, references) in job.records.items()
+        }
 
-    def body(self, outline: Outline, result: Rendered) -> bytes:
-        lines = self._lines = set()
-        links = self._links = set()
-        description = self._description(outline.id)[0] if outline.has_record else None
-        identity = self._identity(outline, description)
+    def gather(self, outline: Outline) -> _Made:
+        made = self._begin(outline)
+        lines, identity = made.lines, made.identity
         if identity:
             lines.update(_TOPIC[identity.kind])
             lines.add(f"{ABOUT} {LABEL} {literal(identity.label, identity.language)} .")
             # A person's record may be replaced by a subject's, but the person is not that subject.
             for address, kind in outline.predecessors:
                 if kind in ("", identity.kind):
-                    lines.add(f"{ABOUT} {SAME_AS} <{uri_of(address, self._job.base)}#about> .")
+                    lines.add(f"{ABOUT} {SAME_AS} <{uri_of(address, self._base)}#about> .")
         for record, slot, is_work in outline.claims:
-            for claim in self._description(record)[0].claims:
+            for claim in self._descriptions[record].claims:
                 if claim.slot == slot:
-                    self._add(claim.work if is_work else claim.expression, record, outline.id)
+                    self._add(made, claim.work if is_work else claim.expression, record)
         for record, position in outline.contributions:
-            self._add(self._description(record)[0].elsewhere[position], record, outline.id)
+            self._add(made, self._descriptions[record].elsewhere[position], record)
         for predicate, target in outline.edges:
             lines.add(f"{ABOUT} {predicate} <{self._uris[target]}#about> .")
             if predicate not in _BACKBONE:
-                links.add((target, predicate))
+                made.links.add((target, predicate))
         lines.discard("")
-        result.documents.append(
-            (identity.kind if identity else "", identity.label if identity else "", len(lines), outline.id)
-        )
-        if self._job.serving:
-            named = sorted((target, prefixed(predicate)) for target, predicate in links)
-            result.links.append((outline.id, msgspec.json.encode(named).decode()))
-            members = [(self._description(record)[0], slot) for record, slot, is_work in outline.claims if is_work]
-            result.entries.append(search.entry(outline.id, identity, description, members, named))
-            result.postings.extend(browsing.rows(outline.id, identity, description))
-        text = "\n".join([*sorted(lines), ""]).encode()
-        return text.replace(_BASE, self._base).replace(_DOCUMENT, self._uris[outline.id].encode())
+        return made
 
-    def _identity(self, outline: Outline, description: Description | None) -> Identity | None:
+    def body(self, made: _Made) -> bytes:
+        text = "\n".join([*sorted(made.lines), ""]).encode()
+        return text.replace(_BASE, self._base.encode()).replace(_DOCUMENT, self._uris[made.outline.id].encode())
+
+    def index(self, made: _Made, result: Rendered) -> None:
+        outline = made.outline
+        named = sorted([(target, prefixed(predicate)) for target, predicate in made.links])
+        if named:
+            result.links.append((outline.id, as_json(named)))
+        members = [(self._descriptions[record], slot) for record, slot, is_work in outline.claims if is_work]
+        result.entries.append(search.entry(outline.id, made.identity, made.description, members, named))
+        result.postings.extend(browsing.rows(outline.id, made.identity, made.description))
+
+    def _begin(self, outline: Outline) -> _Made:
         """A record says what its thing is; else the links to it do; else its group."""
         label, language, sort, statements = msgspec.msgpack.decode(outline.header) if outline.header else ("",) * 4
-        self._lines.update(statements.split("\n"))
-        if description:
-            self._add(description.statements, outline.id, outline.id)
-            return description.identity
-        if outline.references:
-            identity, statements = linking.summarise([unpack_reference(each) for each in outline.references])
-            self._lines.update(statements.split("\n"))
-            return identity
-        return Identity("work" if outline.key.startswith("work/") else "expression", label, language, sort=sort)
+        made = _Made(outline, None, None, set(statements.split("\n")), set())
+        if outline.has_record:
+            made.description = self._descriptions[outline.id]
+            made.identity = made.description.identity
+            self._add(made, made.description.statements, outline.id)
+        elif outline.references:
+            made.identity, statements = linking.summarise([unpack_reference(each) for each in outline.references])
+            made.lines.update(statements.split("\n"))
+        else:
+            kind: EntityKind = "work" if outline.key.startswith("work/") else "expression"
+            made.identity = Identity(kind, label, language, sort=sort)
+        return made
 
-    def _description(self, record: int) -> tuple[Description, list[int | None]]:
-        found = self._described.get(record)
-        if not found:
-            data, references = self._job.records[record]
-            targets = list(map(self._job.targets.get, msgspec.json.decode(references)))
-            found = self._described[record] = unpack_description(data, self._job.primer), targets
-        return found
-
-    def _add(self, statements: str, record: int, owner: int) -> None:
+    def _add(self, made: _Made, statements: str, record: int) -> None:
+        """Add a record's statements, with each node replaced by what it leads to."""
         lines = statements.split("\n")
         if NODE not in statements:
-            self._lines.update(lines)
+            made.lines.update(lines)
             return
-        targets = self._description(record)[1]
         for line in lines:
-            if line[-3:-2] != NODE:
-                self._lines.add(line)
+            if NODE not in line:
+                made.lines.add(line)
                 continue
             start, name, _ = line.split(NODE)
-            target = record if name == "self" else targets[int(name)]
+            target = record if name == "self" else self._targets[record][int(name)]
             subject, predicate, _ = start.split(" ")
-            if target and (target != owner or subject != ABOUT):
-                self._lines.add(f"{start}<{self._uris[target]}#about> .")
-                self._links.add((target, predicate))
+            if target and (target != made.outline.id or subject != ABOUT):
+                made.lines.add(f"{start}<{self._uris[target]}#about> .")
+                made.links.add((target, predicate))

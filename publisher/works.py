@@ -11,7 +11,7 @@ from publisher.members import Claims, applicable, components, fetch_claims, memb
 from publisher.packing import number_for, opaque_id, pack
 from publisher.run import Run
 
-BATCH = 1000
+BATCH = 250
 
 Decisions = dict[str, list[Decision]]
 Rows = list[tuple[Any, ...]]

@@ -154,12 +154,10 @@ def test_a_record_without_001_keeps_the_uri_that_was_exported_in_its_003(library
 def test_a_record_that_trips_the_mapping_is_rejected_alone(library, monkeypatch):
     from publisher import prepare
 
-    describe = prepare.describe
-    monkeypatch.setattr(
-        prepare,
-        "describe",
-        lambda record, options: describe(record if record.control("001") == "B1" else None, options),
-    )
+    def describe_all(records, options, describe=prepare.describe_all):
+        return describe([record if record.control("001") == "B1" else None for record in records], options)
+
+    monkeypatch.setattr(prepare, "describe_all", describe_all)
     summary = library.load(book("B1", "Noces") + book("B2", "Caligula"))
     assert accounted(summary) == (1, 0, 0, 0, 1)
     assert "please report" in listed(summary)[0]["reason"]

@@ -25,7 +25,7 @@ def main(sizes: tuple[int, ...], only: tuple[str, ...], work: Path) -> None:
         if "convert" in parts and size == sizes[0]:
             publishing.convert(file, size)
         if parts & {"load", "delta"}:
-            costs[size] = publishing.load(file, site, peer="load" in parts)
+            costs[size] = publishing.load(file, site, peer="load" in parts and size == sizes[0])
             if size != sizes[0]:
                 growth = costs[size].seconds / costs[sizes[0]].seconds
                 print(f"  growth      {size / sizes[0]:g} times the records, {growth:.2f} times the time")

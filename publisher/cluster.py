@@ -25,7 +25,7 @@ def cluster_executor(address: str) -> Iterator[tuple[Executor, int]]:
     try:
         from distributed import Client
     except ImportError:
-        raise UnilodError("--scheduler needs Dask. Install unilod with its extra: unilod[cluster].") from None
+        raise UnilodError("--scheduler needs Dask. Install unilod with its extra: pip install '.[cluster]'") from None
     try:
         client: Any = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
     except (OSError, ValueError) as error:

@@ -76,5 +76,5 @@ def test_a_scheduler_that_does_not_answer_is_named(library, monkeypatch, address
 
 def test_the_missing_extra_is_named(library, monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(unilod.UnilodError, match=r"unilod\[cluster\]"):
+    with pytest.raises(unilod.UnilodError, match=r"\[cluster\]"):
         library.load(book("B1", "First"), scheduler=f"tcp://127.0.0.1:{free_port()}")

@@ -14,7 +14,7 @@ from bench.catalogue import word
 from publisher.site import reading
 from web.query_examples import ABOUT_ONE_ENTITY, examples
 
-REPEATS = 30
+REPEATS = 20
 
 
 def requests(site: str) -> Iterator[tuple[str, list[str]]]:
@@ -34,24 +34,33 @@ def requests(site: str) -> Iterator[tuple[str, list[str]]]:
         yield f"query: {each.name}", ["/sparql?" + urlencode({"query": each.query})] * REPEATS
 
 
-def milliseconds(site: str) -> dict[str, float]:
+def measure(site: str) -> dict[str, tuple[float, float]]:
+    """Median milliseconds and kilobytes. Each request is made twice, so that the disk cache favours no site."""
     client = unilod.create_app(site).test_client()
 
-    def timed(address: str) -> float:
+    def timed(address: str) -> tuple[float, float]:
+        client.get(address)
         began = perf_counter()
         response = client.get(address)
         if response.status_code != 200:
             sys.exit(f"{address}: {response.status}")
-        return (perf_counter() - began) * 1000
+        return (perf_counter() - began) * 1000, len(response.data) / 1000
 
-    return {name: median(map(timed, addresses)) for name, addresses in requests(site)}
+    found = {}
+    for name, addresses in requests(site):
+        times, sizes = zip(*map(timed, addresses), strict=True)
+        found[name] = median(times), median(sizes)
+    return found
 
 
 def main(sites: list[str]) -> None:
-    first, *others = map(milliseconds, sites)
-    for name, time in first.items():
-        compared = (f"{other[name]:9.1f} ms, {other[name] / time:.2f} times" for other in others if name in other)
-        print(f"{name:<34}{time:7.1f} ms", *compared)
+    first, *others = map(measure, sites)
+    for name, (time, size) in first.items():
+        compared = (other[name] for other in others if name in other)
+        print(
+            f"{name:<34}{time:7.1f} ms {size:6.1f} kB",
+            *(f"{later:9.1f} ms {larger:6.1f} kB, {later / time:.2f} times" for later, larger in compared),
+        )
 
 
 if __name__ == "__main__":
